@@ -1,0 +1,69 @@
+package texsynth.bridge;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.ImageStack;
+import texsynth.run.Memory;
+
+/** New images that look like an existing one: its type, channels, calibration, LUTs and display ranges. */
+public final class Images {
+    private Images() {}
+
+    /** A black image of another size. */
+    public static ImagePlus blankLike(ImagePlus model, int width, int height, int slices, int frames) {
+        int planes = model.getNChannels() * slices * frames;
+        requireMemory(model, (double) width * height * planes);
+        ImageStack stack = new ImageStack(width, height);
+        for (int i = 0; i < planes; i++) {
+            stack.addSlice(null, model.getProcessor().createProcessor(width, height).getPixels());
+        }
+        return dressedLike(model, stack, slices, frames);
+    }
+
+    /** A copy of all pixels, whatever is selected, with the labels, properties and overlay. */
+    public static ImagePlus copyOf(ImagePlus original) {
+        requireMemory(original, (double) original.getWidth() * original.getHeight() * original.getStackSize());
+        ImageStack planes = original.getStack();
+        ImageStack stack = new ImageStack(original.getWidth(), original.getHeight());
+        for (int i = 1; i <= planes.getSize(); i++) {
+            stack.addSlice(planes.getSliceLabel(i), planes.getProcessor(i).getPixelsCopy());
+        }
+        ImagePlus copy = dressedLike(original, stack, original.getNSlices(), original.getNFrames());
+        copy.setProperty("Info", original.getProperty("Info"));
+        copy.setProperties(original.getPropertiesAsArray());
+        if (original.getOverlay() != null) {
+            copy.setOverlay(original.getOverlay().duplicate());
+        }
+        return copy;
+    }
+
+    /** A title such as "scan-filled" for a result made from "scan.tif". */
+    public static String titleFor(ImagePlus input, String suffix) {
+        return input.getTitle().replaceFirst("\\.[A-Za-z]\\w{1,3}$", "") + "-" + suffix;
+    }
+
+    static ImagePlus dressedLike(ImagePlus model, ImageStack stack, int slices, int frames) {
+        if (model.getBitDepth() != 24 && !model.isComposite()) {
+            stack.setColorModel(model.getProcessor().getColorModel());
+        }
+        ImagePlus image = new ImagePlus(model.getTitle(), stack);
+        image.setDimensions(model.getNChannels(), slices, frames);
+        image.setOpenAsHyperStack(image.getNDimensions() > 3 || model.getOpenAsHyperStack() || model.isHyperStack());
+        if (model.isComposite() && model.getNChannels() > 1) {
+            CompositeImage composite = new CompositeImage(image, model.getCompositeMode());
+            composite.setLuts(model.getLuts());
+            image = composite;
+        } else if (model.getBitDepth() != 24) {
+            image.setDisplayRange(model.getDisplayRangeMin(), model.getDisplayRangeMax());
+        }
+        if (model.getType() == ImagePlus.COLOR_256) {
+            image.setTypeToColor256();
+        }
+        image.setCalibration(model.getCalibration());
+        return image;
+    }
+
+    private static void requireMemory(ImagePlus model, double pixels) {
+        Memory.require(pixels * model.getBytesPerPixel(), "The result", "Close other images");
+    }
+}

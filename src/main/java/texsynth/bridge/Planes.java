@@ -1,0 +1,89 @@
+package texsynth.bridge;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.planar.PlanarImg;
+import net.imglib2.type.numeric.real.FloatType;
+import net.imglib2.util.Fraction;
+import texsynth.ops.Channels;
+
+/**
+ * A block of an image's slices and frames, in all channels. Its axes are x and y, then z and time where it has more
+ * than one slice or frame. Slices and frames count from 0.
+ */
+public final class Planes {
+    final ImagePlus image;
+    final int firstSlice;
+    final int slices;
+    final int firstFrame;
+    final int frames;
+
+    Planes(ImagePlus image, int firstSlice, int slices, int firstFrame, int frames) {
+        this.image = image;
+        this.firstSlice = firstSlice;
+        this.slices = slices;
+        this.firstFrame = firstFrame;
+        this.frames = frames;
+    }
+
+    public static Planes all(ImagePlus image) {
+        return new Planes(image, 0, image.getNSlices(), 0, image.getNFrames());
+    }
+
+    /** The plane that the image shows. */
+    public static Planes current(ImagePlus image) {
+        int[] position = image.convertIndexToPosition(image.getCurrentSlice());
+        return new Planes(image, position[1] - 1, 1, position[2] - 1, 1);
+    }
+
+    public int count() {
+        return slices * frames;
+    }
+
+    public long[] dimensions() {
+        return Arrays.stream(onAxes(image.getWidth(), image.getHeight(), slices, frames)).asLongStream().toArray();
+    }
+
+    /** Keeps those of an x, y, z and t value that belong to this block's axes. */
+    int[] onAxes(int x, int y, int z, int t) {
+        if (slices > 1) {
+            return frames > 1 ? new int[] {x, y, z, t} : new int[] {x, y, z};
+        }
+        return frames > 1 ? new int[] {x, y, t} : new int[] {x, y};
+    }
+
+    /** A view that reads and writes the image's own pixels. RGB and indexed color give three channels. */
+    public Channels<FloatType> channels() {
+        Palette palette = Palette.of(image);
+        int components = palette != null || image.getBitDepth() == 24 ? 3 : 1;
+        boolean signed = image.getCalibration().isSigned16Bit();
+        List<RandomAccessibleInterval<FloatType>> channels = new ArrayList<>();
+        for (int c = 0; c < image.getNChannels(); c++) {
+            List<Object> arrays = pixelArrays(c);
+            for (int component = 0; component < components; component++) {
+                List<PlaneAccess> planes = new ArrayList<>();
+                for (Object pixels : arrays) {
+                    planes.add(palette == null ? PlaneAccess.of(pixels, component, signed) : palette.access((byte[]) pixels, component));
+                }
+                PlanarImg<FloatType, PlaneAccess> channel = new PlanarImg<>(planes, dimensions(), new Fraction());
+                channel.setLinkedType(new FloatType(channel));
+                channels.add(channel);
+            }
+        }
+        return Channels.of(channels);
+    }
+
+    private List<Object> pixelArrays(int channel) {
+        ImageStack stack = image.getStack();
+        List<Object> arrays = new ArrayList<>();
+        for (int plane = 0; plane < count(); plane++) {
+            int index = image.getStackIndex(channel + 1, firstSlice + plane % slices + 1, firstFrame + plane / slices + 1);
+            arrays.add(stack.getPixels(index));
+        }
+        return arrays;
+    }
+}

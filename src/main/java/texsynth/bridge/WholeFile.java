@@ -1,0 +1,48 @@
+package texsynth.bridge;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import texsynth.run.Refusal;
+
+/** Writes a file whole or not at all: under a hidden name first, which is renamed once it is complete. */
+public final class WholeFile {
+    /** Writes the content to the path that it is given. */
+    public interface Content {
+        void writeTo(Path path) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    public static void write(Path target, Content content) {
+        Path folder = target.toAbsolutePath().getParent();
+        Path draft = folder.resolve("." + UUID.randomUUID() + ".part");
+        try {
+            try {
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectories(folder);
+                }
+                draft.toFile().deleteOnExit();
+                content.writeTo(draft);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                if (Files.exists(draft)) {
+                    Files.delete(draft);
+                }
+            }
+        } catch (IOException e) {
+            throw new Refusal(
+                    "Cannot write " + target + " (" + reason(e) + ")",
+                    "Check that the folder can be written to and that the disk has room");
+        }
+    }
+
+    /** The cause of a failure, without the paths that Java adds to it. */
+    static String reason(Exception e) {
+        String reason = e instanceof FileSystemException ? ((FileSystemException) e).getReason() : e.getMessage();
+        return reason != null ? reason : e.getClass().getSimpleName();
+    }
+}

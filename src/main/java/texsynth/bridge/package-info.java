@@ -1,0 +1,2 @@
+/** ImageJ's images, ROIs and files, to ImgLib2 and back. */
+package texsynth.bridge;

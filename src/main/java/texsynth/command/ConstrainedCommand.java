@@ -1,0 +1,66 @@
+package texsynth.command;
+
+import net.imglib2.type.numeric.real.FloatType;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import texsynth.ops.Channels;
+import texsynth.ops.ConstrainedSettings;
+import texsynth.ops.Region;
+import texsynth.ops.Repairs;
+import texsynth.ops.Result;
+import texsynth.ops.SearchSettings;
+import texsynth.run.Job;
+
+/** Wei and Levoy's constrained fill. */
+@Plugin(
+        type = Command.class,
+        name = "constrained",
+        menuPath = BaseCommand.METHODS + "Wei-Levoy Constrained Fill...",
+        description = "Fills the marked pixels with copies of intact ones nearby. The filled pixels are invented.",
+        visible = false,
+        headless = true)
+public final class ConstrainedCommand extends FillCommand {
+    @Parameter(
+            label = Texts.LEVELS + " (0 = automatic)",
+            description = "How many sizes of the image to work through. Automatic follows the defect's thickness.",
+            min = "0",
+            max = "10",
+            required = false)
+    int levels;
+
+    @Parameter(label = Texts.NEIGHBORHOOD, description = Texts.NEIGHBORHOOD_HELP, min = "3", max = "41", required = false)
+    int neighborhood = 7;
+
+    @Parameter(
+            label = Texts.SEARCH,
+            description = Texts.SEARCH_HELP,
+            choices = {"tsvq", "exhaustive"},
+            attrs = {@Attr(name = "tsvq", value = Texts.TSVQ), @Attr(name = "exhaustive", value = Texts.EXHAUSTIVE)},
+            required = false)
+    String search = "tsvq";
+
+    @Parameter(label = Texts.CODEBOOK, description = Texts.CODEBOOK_HELP, min = "0", required = false)
+    int codebook;
+
+    @Parameter(label = Texts.TRAINING, description = Texts.TRAINING_HELP, min = "0", max = "100", required = false)
+    double training;
+
+    @Parameter(label = Texts.BACKTRACKING, description = Texts.BACKTRACKING_HELP, min = "0", required = false)
+    int backtracking = 32;
+
+    @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false)
+    boolean coherence = true;
+
+    @Override
+    Result<FloatType> fill(Channels<FloatType> channels, Region defects, Job job) {
+        SearchSettings finder = search.equals("tsvq") ? SearchSettings.tsvq() : SearchSettings.exhaustive();
+        ConstrainedSettings settings = new ConstrainedSettings()
+                .seed(seed)
+                .levels(levels)
+                .neighborhood(neighborhood)
+                .search(finder.codebook(codebook).training(training).backtracking(backtracking).coherence(coherence));
+        return Repairs.constrained(channels, defects, settings, job);
+    }
+}

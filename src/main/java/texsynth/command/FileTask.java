@@ -1,0 +1,90 @@
+package texsynth.command;
+
+import ij.ImagePlus;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import texsynth.bridge.FileNames;
+import texsynth.bridge.ImageFiles;
+import texsynth.bridge.ImageFormat;
+import texsynth.run.Job;
+import texsynth.run.Refusal;
+
+/** Runs a command on one image file, and writes its outputs. */
+public final class FileTask {
+    private final Path input;
+    private final Path output;
+    private Path mask;
+    private boolean overwrite;
+    private boolean mayBecomeTiff;
+
+    public FileTask(Path input, Path output) {
+        this.input = input;
+        this.output = output;
+    }
+
+    /** A task whose result keeps the input's name and format, unless that format is lossy or cannot hold it. */
+    public static FileTask intoFolder(Path input, Path folder) {
+        Path same = folder.resolve(input.getFileName());
+        FileTask task = new FileTask(input, ImageFormat.of(same).isPresent() ? same : beside(same, ".tif"));
+        task.mayBecomeTiff = true;
+        return task;
+    }
+
+    /** The mask file of a {@link DefectCommand}, or null. */
+    public FileTask mask(Path file) {
+        mask = file;
+        return this;
+    }
+
+    public FileTask overwrite(boolean replaceExisting) {
+        overwrite = replaceExisting;
+        return this;
+    }
+
+    public Path output() {
+        return output;
+    }
+
+    /** Returns the file that holds the main result. Other outputs lie beside it, as NAME-KEY.tif. */
+    public Path run(ImageCommand command, Job job) {
+        ImageFormat format = ImageFormat.of(output)
+                .orElseThrow(() -> new Refusal(
+                        "The output " + output + " does not name a lossless image format", "End it in .tif or .png"));
+        requireFree(output);
+        command.setImage(ImageFiles.read(input));
+        if (mask != null) {
+            ((DefectCommand) command).setMask(ImageFiles.read(mask));
+        }
+        command.setJob(job);
+        command.run();
+
+        Map<String, Object> extras = command.outputs();
+        ImagePlus result = (ImagePlus) extras.remove("result");
+        if (!format.canHold(result) && !mayBecomeTiff) {
+            throw new Refusal("A " + format + " file cannot hold this result", "End the output's name in .tif");
+        }
+        Path main = format.canHold(result) ? output : beside(output, ".tif");
+        Map<Path, ImagePlus> files = new LinkedHashMap<>();
+        extras.forEach((key, extra) -> files.put(beside(output, "-" + key + ".tif"), (ImagePlus) extra));
+        // The main result goes last, so that its presence means that the task has finished.
+        files.put(main, result);
+        files.keySet().forEach(this::requireFree);
+        files.forEach((file, image) -> ImageFormat.of(file).get().write(image, file));
+        return main;
+    }
+
+    private void requireFree(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new Refusal(file + " is a folder", "Give the output another name");
+        }
+        if (!overwrite && Files.exists(file)) {
+            throw new Refusal(file + " exists already", "Give another name, or add overwrite=true");
+        }
+    }
+
+    private static Path beside(Path file, String ending) {
+        return file.resolveSibling(FileNames.stem(file) + ending);
+    }
+}

@@ -1,0 +1,94 @@
+package texsynth.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import texsynth.bridge.FileNames;
+import texsynth.bridge.ImageFiles;
+import texsynth.run.Job;
+import texsynth.run.Refusal;
+
+/** Runs a command on every image of a folder, in parallel. A file that fails is reported, and the rest go on. */
+public final class FolderTask {
+    private final Path input;
+    private final Path output;
+    private Path masks;
+    private boolean overwrite;
+
+    public FolderTask(Path input, Path output) {
+        this.input = input;
+        this.output = output;
+    }
+
+    /** A folder with a mask for each image, matched by name; or one mask for all; or null. */
+    public FolderTask masks(Path fileOrFolder) {
+        masks = fileOrFolder;
+        return this;
+    }
+
+    public FolderTask overwrite(boolean replaceExisting) {
+        overwrite = replaceExisting;
+        return this;
+    }
+
+    /** Returns what became of each image, in the order of their names. */
+    public List<FileOutcome> run(Supplier<? extends ImageCommand> commands, Job job) {
+        List<Path> files = imagesIn(input);
+        if (files.isEmpty()) {
+            throw new Refusal("There is no TIFF, PNG or JPEG image in " + input, "Choose the folder that holds them");
+        }
+        if (Files.exists(output) && !Files.isDirectory(output)) {
+            throw new Refusal("The input is a folder, but the output " + output + " is a file", "Give a folder");
+        }
+        if (masks != null && !Files.exists(masks)) {
+            throw new Refusal("There is no mask file or folder " + masks, "Check the name");
+        }
+        FileOutcome[] outcomes = new FileOutcome[files.size()];
+        Job perFile = job.withThreads(Math.max(1, job.threads() / files.size()));
+        job.forEach(files.size(), i -> outcomes[i] = runOn(files.get(i), commands.get(), perFile));
+        return Arrays.asList(outcomes);
+    }
+
+    private FileOutcome runOn(Path file, ImageCommand command, Job job) {
+        FileOutcome outcome = new FileOutcome(file);
+        try {
+            FileTask task = FileTask.intoFolder(file, output).overwrite(overwrite).mask(maskFor(file, masks));
+            outcome.written(task.run(command, job.aside(outcome::note)));
+        } catch (Refusal refusal) {
+            outcome.refused(refusal);
+        }
+        return outcome;
+    }
+
+    /** In a folder of masks, the file of the same name, or else the one that differs only in its extension. */
+    public static Path maskFor(Path image, Path masks) {
+        if (masks == null || !Files.isDirectory(masks)) {
+            return masks;
+        }
+        Path same = masks.resolve(image.getFileName());
+        if (Files.exists(same)) {
+            return same;
+        }
+        List<Path> namesakes = imagesIn(masks);
+        namesakes.removeIf(mask -> !FileNames.stem(mask).equals(FileNames.stem(image)));
+        if (namesakes.size() != 1) {
+            throw new Refusal(
+                    (namesakes.isEmpty() ? "There is no mask" : "There are several masks") + " named " + FileNames.stem(image) + " in " + masks,
+                    "Keep one there with the image's name");
+        }
+        return namesakes.get(0);
+    }
+
+    private static List<Path> imagesIn(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(ImageFiles::isImage).sorted().collect(Collectors.toList());
+        } catch (IOException e) {
+            throw new Refusal("Cannot list the folder " + folder, "Check that it exists and may be read");
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package texsynth.command;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.scijava.ItemIO;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import texsynth.run.Refusal;
+
+/** One {@code key=value} option of a command, as its {@code @Parameter} field declares it. */
+public final class Option {
+    /** The style of a parameter that is listed after the command's own. */
+    static final String LAST = "last";
+    /** The style of a parameter that the host fills in, such as the active image. */
+    static final String FROM_HOST = "from host";
+
+    private final Field field;
+    private final Parameter parameter;
+
+    private Option(Field field) {
+        this.field = field;
+        this.parameter = field.getAnnotation(Parameter.class);
+        field.setAccessible(true);
+    }
+
+    /** The options that a user sets, in the order of a dialog. */
+    public static List<Option> of(Class<?> command) {
+        List<Option> options = declaredBy(command, ItemIO.INPUT);
+        options.removeIf(option -> option.hasStyle(FROM_HOST));
+        options.sort(Comparator.comparing(option -> option.hasStyle(LAST)));
+        return options;
+    }
+
+    /** The inputs or outputs of a class, those of its superclasses first. */
+    static List<Option> declaredBy(Class<?> type, ItemIO direction) {
+        List<Option> options = type == Object.class ? new ArrayList<>() : declaredBy(type.getSuperclass(), direction);
+        for (Field field : type.getDeclaredFields()) {
+            if (field.isAnnotationPresent(Parameter.class) && field.getAnnotation(Parameter.class).type() == direction) {
+                options.add(new Option(field));
+            }
+        }
+        return options;
+    }
+
+    public String key() {
+        return field.getName().toLowerCase(Locale.ROOT);
+    }
+
+    public String label() {
+        return parameter.label();
+    }
+
+    public String description() {
+        return parameter.description();
+    }
+
+    public Class<?> type() {
+        return field.getType();
+    }
+
+    public boolean hasStyle(String style) {
+        return parameter.style().equals(style);
+    }
+
+    /** The values that a choice can have; empty for other options. */
+    public List<String> choices() {
+        return Arrays.asList(parameter.choices());
+    }
+
+    /** A choice's value with a few words on what it means. */
+    public String explain(String choice) {
+        for (Attr attr : parameter.attrs()) {
+            if (attr.name().equals(choice)) {
+                return choice + " (" + attr.value() + ")";
+            }
+        }
+        return choice;
+    }
+
+    public Object get(Object command) {
+        try {
+            return field.get(command);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public void set(Object command, Object value) {
+        try {
+            field.set(command, value);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Refuses a value that the declaration does not allow. SciJava itself does not check. */
+    public void check(Object command) {
+        Object value = get(command);
+        if (!choices().isEmpty() && !choices().contains(value)) {
+            throw new Refusal(key() + "=" + value + " is not a choice", "Use one of: " + String.join(", ", choices()));
+        }
+        if (value instanceof Number && !parameter.min().isEmpty()) {
+            double max = parameter.max().isEmpty() ? Integer.MAX_VALUE : Double.parseDouble(parameter.max());
+            Refusal.unlessInRange(key(), ((Number) value).doubleValue(), Double.parseDouble(parameter.min()), max);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package texsynth.command;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import net.imglib2.type.numeric.real.FloatType;
+import org.scijava.ItemIO;
+import org.scijava.plugin.Parameter;
+import texsynth.bridge.Images;
+import texsynth.bridge.Planes;
+import texsynth.bridge.Regions;
+import texsynth.bridge.SourceMapImage;
+import texsynth.ops.Region;
+import texsynth.ops.Result;
+import texsynth.ops.SynthesisSettings;
+import texsynth.ops.Textures;
+import texsynth.run.Job;
+import texsynth.run.Refusal;
+
+/** A command that makes a new texture like the image, or like the selected area of it. */
+public abstract class SynthesisCommand extends ImageCommand {
+    @Parameter(label = "Width (pixels)", description = "The width of the new texture.", min = "1", required = false)
+    int width = 512;
+
+    @Parameter(label = "Height (pixels)", description = "The height of the new texture.", min = "1", required = false)
+    int height = 512;
+
+    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, style = Option.LAST, required = false)
+    long seed = 1;
+
+    @Parameter(label = Texts.SOURCE_MAP, description = Texts.SOURCE_MAP_HELP, style = Option.LAST, required = false)
+    boolean sourceMap;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ImagePlus result;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ImagePlus sources;
+
+    abstract SynthesisSettings<?> settings();
+
+    @Override
+    void execute(Job job) {
+        Planes planes = Planes.current(image);
+        if (Planes.all(image).count() > 1) {
+            job.note("This method works in 2D, so its sample is the current plane of the stack.");
+        }
+        SynthesisSettings<?> settings = settings().size(width, height).seed(seed).sample(sampleRegion(planes));
+        Result<FloatType> made = Textures.synthesize(planes.channels(), settings, job);
+        ImagePlus texture = Images.blankLike(image, width, height, 1, 1);
+        texture.setTitle(Images.titleFor(image, "synthesized"));
+        made.writeTo(Planes.all(texture).channels());
+        sources = sourceMap ? SourceMapImage.of(made.sourceMap(), texture) : null;
+        result = texture;
+    }
+
+    private Region sampleRegion(Planes planes) {
+        Roi[] areas = selection();
+        for (Roi roi : areas) {
+            if (!roi.isArea()) {
+                throw new Refusal("A line or point selection cannot be a sample", "Select an area, or nothing");
+            }
+        }
+        return areas.length == 0 ? null : Regions.ofRois(planes, areas);
+    }
+}

@@ -1,0 +1,32 @@
+package texsynth.command;
+
+import texsynth.ops.SearchSettings;
+
+/** The words of options that several commands declare. */
+final class Texts {
+    static final String SEED = "Random seed";
+    static final String SEED_HELP = "The same seed gives the same pixels; another gives another variant.";
+    static final String SOURCE_MAP = "Also show where each pixel came from";
+    static final String SOURCE_MAP_HELP =
+            "Adds a source map: the x (red) and y (green) of the pixel that each new one was taken from.";
+    static final String LEVELS = "Pyramid levels";
+    static final String NEIGHBORHOOD = "Neighborhood width (pixels)";
+    static final String NEIGHBORHOOD_HELP =
+            "How much of a pixel's surroundings must match; an odd number. Wider keeps larger shapes, and is slower.";
+    static final String SEARCH = "Search";
+    static final String SEARCH_HELP = "How the best match is found.";
+    static final String TSVQ = "search tree, fast";
+    static final String EXHAUSTIVE = "tries every pixel, slow";
+    static final String CODEBOOK = "Tree size (0 = full)";
+    static final String CODEBOOK_HELP = "The most codewords in the search tree. Small trees give coarser results.";
+    static final String TRAINING = "Tree training (% of sample, 0 = automatic)";
+    static final String TRAINING_HELP = "The share of neighborhoods that the tree learns from. Automatic takes up to "
+            + SearchSettings.AUTOMATIC_TRAINING + ".";
+    static final String BACKTRACKING = "Tree backtracking (extra tries)";
+    static final String BACKTRACKING_HELP = "How many more leaves of the tree to try. More is sharper and slower.";
+    static final String COHERENCE = "Also try continuing the neighbors";
+    static final String COHERENCE_HELP =
+            "Compares the tree's match with the pixels that continue what the neighbors copied. Sharper at little cost.";
+
+    private Texts() {}
+}

@@ -1,0 +1,86 @@
+package texsynth.grid;
+
+import java.util.BitSet;
+
+/** An axis-aligned part of a grid, with flat indices of its own. */
+public final class Box {
+    public final Shape whole;
+    public final Shape shape;
+
+    private final int[] min;
+
+    public Box(Shape whole, int[] min, Shape shape) {
+        this.whole = whole;
+        this.min = min.clone();
+        this.shape = shape;
+    }
+
+    public static Box all(Shape whole) {
+        return new Box(whole, new int[whole.axes()], whole);
+    }
+
+    /** The smallest box that holds the pixels, of which there must be one at least. */
+    public static Box around(Shape whole, int[] pixels) {
+        int[] min = whole.sizes();
+        int[] sizes = new int[min.length];
+        int[] position = new int[min.length];
+        for (int pixel : pixels) {
+            whole.locate(pixel, position);
+            for (int axis = 0; axis < min.length; axis++) {
+                min[axis] = Math.min(min[axis], position[axis]);
+                sizes[axis] = Math.max(sizes[axis], position[axis] + 1);
+            }
+        }
+        for (int axis = 0; axis < min.length; axis++) {
+            sizes[axis] -= min[axis];
+        }
+        return new Box(whole, min, new Shape(sizes));
+    }
+
+    /** Wider by a margin on both sides of each axis, as far as the grid goes. */
+    public Box grownBy(int[] margins) {
+        int[] low = new int[min.length];
+        int[] sizes = new int[min.length];
+        for (int axis = 0; axis < min.length; axis++) {
+            low[axis] = Math.max(0, min[axis] - margins[axis]);
+            sizes[axis] = Math.min(whole.size(axis), min[axis] + shape.size(axis) + margins[axis]) - low[axis];
+        }
+        return new Box(whole, low, new Shape(sizes));
+    }
+
+    public int min(int axis) {
+        return min[axis];
+    }
+
+    /** The whole grid's index for one of the box's pixels. */
+    public int toWhole(int pixel) {
+        int index = 0;
+        for (int axis = 0; axis < min.length; axis++) {
+            index += (shape.coordinate(pixel, axis) + min[axis]) * whole.stride(axis);
+        }
+        return index;
+    }
+
+    /** The box's index for one of the whole grid's pixels, which must lie in the box. */
+    public int fromWhole(int pixel) {
+        int index = 0;
+        for (int axis = 0; axis < min.length; axis++) {
+            index += (whole.coordinate(pixel, axis) - min[axis]) * shape.stride(axis);
+        }
+        return index;
+    }
+
+    /** The box's part of a set of the whole grid's pixels. */
+    public Mask crop(BitSet pixels) {
+        Mask mask = new Mask(shape);
+        int width = shape.size(0);
+        for (int row = 0; row < shape.count(); row += width) {
+            int start = toWhole(row);
+            BitSet inRow = pixels.get(start, start + width);
+            for (int x = inRow.nextSetBit(0); x >= 0; x = inRow.nextSetBit(x + 1)) {
+                mask.marked[row + x] = true;
+            }
+        }
+        return mask;
+    }
+}

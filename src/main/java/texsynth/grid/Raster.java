@@ -1,0 +1,37 @@
+package texsynth.grid;
+
+/** Float values on a grid. A pixel's channels lie side by side, so a row of a window is one run of floats. */
+public final class Raster {
+    public final Shape shape;
+    public final int channels;
+    public final float[] values;
+
+    public Raster(Shape shape, int channels) {
+        this(shape, channels, new float[Math.multiplyExact(shape.count(), channels)]);
+    }
+
+    public Raster(Shape shape, int channels, float[] values) {
+        this.shape = shape;
+        this.channels = channels;
+        this.values = values;
+    }
+
+    public float get(int pixel, int channel) {
+        return values[pixel * channels + channel];
+    }
+
+    public void set(int pixel, int channel, float value) {
+        values[pixel * channels + channel] = value;
+    }
+
+    /** Copies all channels of one pixel from a raster with as many. */
+    public void copyPixel(int pixel, Raster from, int source) {
+        for (int c = 0; c < channels; c++) {
+            values[pixel * channels + c] = from.values[source * channels + c];
+        }
+    }
+
+    public Raster copy() {
+        return new Raster(shape, channels, values.clone());
+    }
+}

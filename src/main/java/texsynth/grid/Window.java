@@ -1,0 +1,69 @@
+package texsynth.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** Offsets around a pixel, within a box, in scan order. */
+public final class Window {
+    private final int[] radii;
+    private final int[][] offsets;
+
+    /** @param bySide given an offset's place in scan order, negative before the center, says whether to keep it */
+    private Window(int[] radii, IntPredicate bySide) {
+        this.radii = radii.clone();
+        int[] sizes = new int[radii.length];
+        for (int axis = 0; axis < radii.length; axis++) {
+            sizes[axis] = 2 * radii[axis] + 1;
+        }
+        Shape box = new Shape(sizes);
+        List<int[]> kept = new ArrayList<>();
+        for (int i = 0; i < box.count(); i++) {
+            if (bySide.test(i - box.count() / 2)) {
+                int[] offset = box.locate(i, new int[radii.length]);
+                for (int axis = 0; axis < radii.length; axis++) {
+                    offset[axis] -= radii[axis];
+                }
+                kept.add(offset);
+            }
+        }
+        this.offsets = kept.toArray(new int[0][]);
+    }
+
+    /** The whole box. */
+    public static Window full(int... radii) {
+        return new Window(radii, place -> true);
+    }
+
+    /** The part of the box that a scan has passed when it reaches the center: an L shape in two dimensions. */
+    public static Window causal(int... radii) {
+        return new Window(radii, place -> place < 0);
+    }
+
+    /** The box without its center. */
+    public static Window around(int... radii) {
+        return new Window(radii, place -> place != 0);
+    }
+
+    public int[] radii() {
+        return radii.clone();
+    }
+
+    public int size() {
+        return offsets.length;
+    }
+
+    /** One offset; callers must not change it. */
+    public int[] offset(int i) {
+        return offsets[i];
+    }
+
+    /** The offsets as steps in a grid's flat index. */
+    public int[] steps(Shape shape) {
+        int[] steps = new int[offsets.length];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = shape.index(offsets[i]);
+        }
+        return steps;
+    }
+}

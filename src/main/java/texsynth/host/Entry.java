@@ -1,0 +1,73 @@
+package texsynth.host;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.scijava.plugin.Plugin;
+import texsynth.command.BaseCommand;
+import texsynth.command.ConstrainedCommand;
+import texsynth.command.Option;
+import texsynth.command.WeiLevoyCommand;
+
+/** One command, under its verb and its menu label. */
+public final class Entry {
+    /** Every command, in the order of the menu. A test holds this list to plugins.config and SciJava's index. */
+    private static final List<Class<? extends BaseCommand>> COMMANDS = Arrays.asList(
+            WeiLevoyCommand.class,
+            ConstrainedCommand.class);
+
+    private final Class<? extends BaseCommand> type;
+    private final Plugin plugin;
+
+    private Entry(Class<? extends BaseCommand> type) {
+        this.type = type;
+        this.plugin = type.getAnnotation(Plugin.class);
+    }
+
+    public static List<Entry> all() {
+        List<Entry> entries = new ArrayList<>();
+        for (Class<? extends BaseCommand> type : COMMANDS) {
+            entries.add(new Entry(type));
+        }
+        return entries;
+    }
+
+    public Class<? extends BaseCommand> type() {
+        return type;
+    }
+
+    /** The command line's name for it; empty if it exists only in the menu. */
+    public String verb() {
+        return plugin.name();
+    }
+
+    public String menuPath() {
+        return plugin.menuPath();
+    }
+
+    public String label() {
+        return menuPath().substring(menuPath().lastIndexOf('>') + 1);
+    }
+
+    /** The label without its dots. */
+    public String title() {
+        return label().replace("...", "");
+    }
+
+    public String description() {
+        return plugin.description();
+    }
+
+    public List<Option> options() {
+        return Option.of(type);
+    }
+
+    /** A new instance, with every option at its default. */
+    public BaseCommand create() {
+        try {
+            return type.getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package texsynth.host;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import texsynth.run.Refusal;
+
+/** The options that only the command line has, split from those that it shares with macros. */
+final class FileArguments {
+    static final Map<String, String> HELP = help();
+
+    final List<Argument> shared = new ArrayList<>();
+    Path input;
+    Path output;
+    Path mask;
+    Path roi;
+    int threads = Runtime.getRuntime().availableProcessors();
+    boolean overwrite;
+
+    /** @param takesMask whether the command has a mask, which may then be a folder here */
+    FileArguments(List<Argument> arguments, boolean takesMask) {
+        OptionParser.requireDistinct(arguments);
+        for (Argument argument : arguments) {
+            if (takesMask && argument.key.equals("mask")) {
+                mask = argument.asPath();
+            } else {
+                take(argument);
+            }
+        }
+    }
+
+    private void take(Argument argument) {
+        switch (argument.key) {
+            case "input":
+                input = argument.asPath();
+                break;
+            case "output":
+                output = argument.asPath();
+                break;
+            case "roi":
+                roi = argument.asPath();
+                break;
+            case "threads":
+                threads = argument.asInt();
+                break;
+            case "overwrite":
+                overwrite = argument.asBoolean();
+                break;
+            default:
+                shared.add(argument);
+        }
+    }
+
+    void check() {
+        if (input == null) {
+            throw new Refusal("There is no input image", "Add input=FILE or input=FOLDER");
+        }
+        if (output == null) {
+            throw new Refusal("There is no output", "Add output=FILE or output=FOLDER");
+        }
+        if (mask != null && roi != null) {
+            throw new Refusal("Both mask and roi are given", "Give one of them");
+        }
+    }
+
+    private static Map<String, String> help() {
+        Map<String, String> help = new LinkedHashMap<>();
+        help.put("input=PATH", "A TIFF, PNG or JPEG image, or a folder of them.");
+        help.put("output=PATH", "A .tif or .png file, or a folder. Extra outputs lie beside it, as NAME-sources.tif.");
+        help.put("roi=FILE", "A .roi file or RoiSet.zip, in place of a selection.");
+        help.put("threads=N", "How many threads to use; all cores by default. The result is the same.");
+        help.put("overwrite=false", "Whether existing outputs may be replaced.");
+        return Collections.unmodifiableMap(help);
+    }
+}

@@ -1,0 +1,125 @@
+package texsynth.host;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import texsynth.run.Refusal;
+
+/**
+ * The option string of a macro's {@code run} call. A value with spaces stands in [brackets], which may nest, or in
+ * 'quotes', where two quotes stand for one. {@code key=&name} takes a macro variable.
+ */
+final class MacroOptions {
+    private static final Pattern PLAIN = Pattern.compile("[^\\s\\[\\]'&][^\\s\\[\\]]*");
+
+    private final String text;
+    private int at;
+
+    private MacroOptions(String text) {
+        this.text = text;
+    }
+
+    /** @param variables gives a macro variable's value, or null */
+    static List<Argument> parse(String text, UnaryOperator<String> variables) {
+        MacroOptions scanner = new MacroOptions(text);
+        List<Argument> arguments = new ArrayList<>();
+        while (scanner.skipSpaces()) {
+            String key = scanner.word(true);
+            arguments.add(new Argument(key, scanner.take('=') ? scanner.value(key, variables) : null));
+        }
+        return arguments;
+    }
+
+    /** The string that {@link #parse} turns back into these arguments. */
+    static String format(List<Argument> arguments) {
+        StringJoiner text = new StringJoiner(" ");
+        for (Argument argument : arguments) {
+            text.add(argument.key + "=" + quoted(argument.value));
+        }
+        return text.toString();
+    }
+
+    private static String quoted(String value) {
+        if (PLAIN.matcher(value).matches()) {
+            return value;
+        }
+        String bracketed = "[" + value + "]";
+        return closingBracket(bracketed, 0) == bracketed.length() - 1 ? bracketed : "'" + value.replace("'", "''") + "'";
+    }
+
+    private static int closingBracket(String text, int opening) {
+        for (int i = opening, depth = 0; i < text.length(); i++) {
+            depth += text.charAt(i) == '[' ? 1 : text.charAt(i) == ']' ? -1 : 0;
+            if (depth == 0) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private String value(String key, UnaryOperator<String> variables) {
+        if (text.startsWith("[", at)) {
+            int start = at + 1;
+            at = closingBracket(text, at) + 1;
+            if (at == 0) {
+                throw unclosed(key);
+            }
+            return text.substring(start, at - 1);
+        }
+        if (take('\'')) {
+            return restOfQuoted(key);
+        }
+        if (take('&')) {
+            String name = word(false);
+            String value = variables.apply(name);
+            if (value == null) {
+                throw new Refusal("The macro has no variable " + name + " for " + key, "Set it before this line");
+            }
+            return value;
+        }
+        return word(false);
+    }
+
+    private String restOfQuoted(String key) {
+        StringBuilder value = new StringBuilder();
+        while (at < text.length()) {
+            char next = text.charAt(at++);
+            if (next == '\'' && !take('\'')) {
+                return value.toString();
+            }
+            value.append(next);
+        }
+        throw unclosed(key);
+    }
+
+    private static Refusal unclosed(String key) {
+        return new Refusal("The value of " + key + " is not closed", "End it with the matching ] or '");
+    }
+
+    private String word(boolean endsAtEquals) {
+        int start = at;
+        while (at < text.length() && !isSpace() && !(endsAtEquals && text.charAt(at) == '=')) {
+            at++;
+        }
+        return text.substring(start, at);
+    }
+
+    private boolean skipSpaces() {
+        while (at < text.length() && isSpace()) {
+            at++;
+        }
+        return at < text.length();
+    }
+
+    private boolean isSpace() {
+        return " \t\n\r".indexOf(text.charAt(at)) >= 0;
+    }
+
+    private boolean take(char expected) {
+        boolean found = at < text.length() && text.charAt(at) == expected;
+        at += found ? 1 : 0;
+        return found;
+    }
+}

@@ -1,0 +1,112 @@
+package texsynth.host;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.Prefs;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import ij.plugin.frame.Recorder;
+import java.awt.GraphicsEnvironment;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import texsynth.command.BaseCommand;
+import texsynth.command.ImageCommand;
+import texsynth.run.Cancelled;
+import texsynth.run.Job;
+import texsynth.run.Refusal;
+
+/** One use of a menu entry: asks or parses the options, runs the command, shows its outputs and records it. */
+final class MenuRun {
+    private final Entry entry;
+    private final ImagePlus active = WindowManager.getCurrentImage();
+
+    MenuRun(Entry entry) {
+        this.entry = entry;
+    }
+
+    void run() {
+        // ImageJ would record even a cancelled command, and would not escape titles, so the line is written here.
+        boolean recording = entry.label().equals(Recorder.getCommand());
+        if (recording) {
+            Recorder.disableCommandRecording();
+        }
+        try {
+            withImage(entry.create()).checkInputs();
+            List<Argument> arguments = arguments().orElseThrow(Cancelled::new);
+            BaseCommand command = withImage(new OptionParser(entry, MenuRun::openImage).parse(arguments));
+            execute(command);
+            if (recording) {
+                Recorder.recordString(Recording.line(entry.label(), arguments, Recorder.scriptMode()));
+            }
+            command.outputs().values().forEach(this::show);
+            Object result = command.outputs().get("result");
+            if (result instanceof ImagePlus && command.outputs().size() > 1) {
+                IJ.selectWindow(((ImagePlus) result).getID());
+            }
+        } catch (Refusal refusal) {
+            IJ.error(entry.title(), refusal.getMessage().replaceAll("(.{60,80}) (?=.)", isInteractive() ? "$1\n" : "$0"));
+        } catch (Cancelled cancelled) {
+            Macro.abort();
+        }
+    }
+
+    private static boolean isInteractive() {
+        return !GraphicsEnvironment.isHeadless() && !Interpreter.isBatchMode() && !IJ.redirectingErrorMessages();
+    }
+
+    private BaseCommand withImage(BaseCommand command) {
+        if (command instanceof ImageCommand) {
+            ((ImageCommand) command).setImage(active);
+        }
+        return command;
+    }
+
+    private Optional<List<Argument>> arguments() {
+        String options = Macro.getOptions();
+        if (options != null) {
+            return Optional.of(MacroOptions.parse(options, MenuRun::macroVariable));
+        }
+        boolean ask = !GraphicsEnvironment.isHeadless() && !Interpreter.isBatchMode() && !entry.options().isEmpty();
+        return ask ? new OptionsDialog(entry, active).ask() : Optional.of(Collections.emptyList());
+    }
+
+    private void execute(BaseCommand command) {
+        boolean lock = command instanceof ImageCommand;
+        if (lock && !active.lockSilently()) {
+            throw new Refusal("Another command is working on " + active.getTitle(), "Wait until it has finished");
+        }
+        try (StatusBarWatcher watcher = new StatusBarWatcher(entry.title())) {
+            command.setJob(Job.watchedBy(watcher).withThreads(Prefs.getThreads()));
+            command.run();
+        } finally {
+            if (lock) {
+                active.unlock();
+            }
+        }
+    }
+
+    private void show(Object output) {
+        if (output instanceof ImagePlus && output != active) {
+            ImagePlus image = (ImagePlus) output;
+            image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+            image.show();
+        }
+    }
+
+    private static String macroVariable(String name) {
+        Interpreter macro = Interpreter.getInstance();
+        return macro == null ? null : macro.getVariableAsString(name);
+    }
+
+    private static ImagePlus openImage(Argument argument) {
+        ImagePlus image = WindowManager.getImage(argument.text());
+        if (image == null) {
+            throw new Refusal(
+                    "No open image is titled '" + argument.value + "'",
+                    "Open the " + argument.key + " image, and put a title with spaces in [brackets]");
+        }
+        return image;
+    }
+}

@@ -1,0 +1,127 @@
+package texsynth.ops;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import net.imglib2.Cursor;
+import net.imglib2.FinalInterval;
+import net.imglib2.Interval;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.util.Intervals;
+import net.imglib2.util.Util;
+import net.imglib2.view.Views;
+import texsynth.grid.Box;
+import texsynth.grid.Shape;
+import texsynth.run.Refusal;
+
+/** An image as one or more channels on the same grid. Every other axis is space or time. */
+public final class Channels<T extends RealType<T>> {
+    private static final int NO_AXIS = -1;
+
+    private final List<RandomAccessibleInterval<T>> channels;
+    private final int channelAxis;
+    private final long firstChannel;
+    private final double[] spacing;
+
+    private Channels(List<RandomAccessibleInterval<T>> channels, int channelAxis, long firstChannel, double[] spacing) {
+        this.channels = channels;
+        this.channelAxis = channelAxis;
+        this.firstChannel = firstChannel;
+        this.spacing = spacing;
+    }
+
+    /** An image with one channel. */
+    public static <T extends RealType<T>> Channels<T> of(RandomAccessibleInterval<T> image) {
+        return checked(Collections.singletonList(image), NO_AXIS, 0);
+    }
+
+    /** An image whose channels lie along one of its axes. */
+    public static <T extends RealType<T>> Channels<T> of(RandomAccessibleInterval<T> image, int channelAxis) {
+        Refusal.unlessInRange("channelAxis", channelAxis, 0, image.numDimensions() - 1);
+        List<RandomAccessibleInterval<T>> channels = new ArrayList<>();
+        for (long c = image.min(channelAxis); c <= image.max(channelAxis); c++) {
+            channels.add(Views.hyperSlice(image, channelAxis, c));
+        }
+        return checked(channels, channelAxis, image.min(channelAxis));
+    }
+
+    /** Separate channels on one interval. As a single image, they lie along a new last axis. */
+    public static <T extends RealType<T>> Channels<T> of(List<? extends RandomAccessibleInterval<T>> channels) {
+        return checked(new ArrayList<>(channels), channels.isEmpty() ? 0 : channels.get(0).numDimensions(), 0);
+    }
+
+    private static <T extends RealType<T>> Channels<T> checked(
+            List<RandomAccessibleInterval<T>> channels, int channelAxis, long firstChannel) {
+        if (channels.isEmpty() || channels.get(0).numDimensions() == 0 || Intervals.isEmpty(channels.get(0))) {
+            throw new Refusal("The image has no pixels", "Give one with at least one channel and one other axis");
+        }
+        for (RandomAccessibleInterval<T> channel : channels) {
+            if (!Intervals.equals(channel, channels.get(0))) {
+                throw new Refusal("The channels lie on different intervals", "Give them the same size and origin");
+            }
+        }
+        double[] spacing = new double[channels.get(0).numDimensions()];
+        Arrays.fill(spacing, 1);
+        return new Channels<>(channels, channelAxis, firstChannel, spacing);
+    }
+
+    /** The same image with these distances between pixels, in any one unit. Only their ratios matter. */
+    public Channels<T> withSpacing(double... distances) {
+        if (distances.length != spacing.length || !Arrays.stream(distances).allMatch(d -> d > 0 && Double.isFinite(d))) {
+            throw new Refusal(
+                    "The spacing " + Arrays.toString(distances) + " does not suit this image",
+                    "Give " + spacing.length + " positive distances");
+        }
+        return new Channels<>(channels, channelAxis, firstChannel, distances.clone());
+    }
+
+    public int count() {
+        return channels.size();
+    }
+
+    public RandomAccessibleInterval<T> channel(int index) {
+        return channels.get(index);
+    }
+
+    /** The size of each channel. */
+    public long[] dimensions() {
+        return channels.get(0).dimensionsAsLongArray();
+    }
+
+    public double[] spacing() {
+        return spacing.clone();
+    }
+
+    Shape shape() {
+        return Shape.refusingHuge(dimensions(), 1);
+    }
+
+    /** A new image of this type, laid out as this one was given, whose channels lie on the interval. */
+    RandomAccessibleInterval<T> allocate(Interval interval) {
+        Interval whole = channelAxis == NO_AXIS
+                ? interval
+                : Intervals.moveAxis(
+                        Intervals.addDimension(interval, firstChannel, firstChannel + count() - 1),
+                        interval.numDimensions(),
+                        channelAxis);
+        T type = channel(0).getAt(channel(0).minAsLongArray()).createVariable();
+        return Views.translate(Util.getSuitableImgFactory(whole, type).create(whole), whole.minAsLongArray());
+    }
+
+    /** Splits an image that is laid out as this one was given. */
+    Channels<T> split(RandomAccessibleInterval<T> image) {
+        return channelAxis == NO_AXIS ? of(image) : of(image, channelAxis);
+    }
+
+    /** One channel's part of a box, in the order of the box's flat indices. */
+    Cursor<T> cursor(int channel, Box box) {
+        long[] min = channel(channel).minAsLongArray();
+        for (int axis = 0; axis < min.length; axis++) {
+            min[axis] += box.min(axis);
+        }
+        Interval part = FinalInterval.createMinSize(min, box.shape.dimensions());
+        return Views.flatIterable(Views.interval(channel(channel), part)).cursor();
+    }
+}

@@ -1,0 +1,58 @@
+package texsynth.ops;
+
+import net.imglib2.Cursor;
+import net.imglib2.type.numeric.RealType;
+import texsynth.grid.Box;
+import texsynth.grid.Mask;
+import texsynth.grid.Raster;
+import texsynth.grid.Sample;
+import texsynth.grid.Shape;
+import texsynth.run.Job;
+import texsynth.run.Memory;
+
+/** A box of an image, converted for the engine: flat floats, with each channel scaled by its own spread. */
+final class Excerpt {
+    final Box box;
+    final Sample sample;
+
+    private final Scaling[] scalings;
+
+    /** @param allowed the box's pixels that may be read; of those, the ones finite in every channel are usable */
+    Excerpt(Channels<?> image, Box box, Mask allowed, Job job) {
+        this.box = box;
+        Mask usable = allowed.copy();
+        double[][] values = new double[image.count()][];
+        for (int c = 0; c < values.length; c++) {
+            values[c] = read(image.cursor(c, box), usable, job);
+        }
+        int[] pixels = usable.pixels();
+        Raster raster = new Raster(box.shape, values.length);
+        scalings = new Scaling[values.length];
+        for (int c = 0; c < values.length; c++) {
+            job.checkCancelled();
+            scalings[c] = new Scaling(values[c], pixels);
+            for (int pixel : pixels) {
+                raster.set(pixel, c, scalings[c].apply(values[c][pixel]));
+            }
+        }
+        sample = new Sample(raster, usable, image.spacing());
+    }
+
+    /** Refuses a box that is too large to convert and analyze. */
+    static void requireMemory(Channels<?> image, Box box, String remedy) {
+        Shape.refusingHuge(box.shape.dimensions(), image.count());
+        Memory.require((20.0 * image.count() + 24) * box.shape.count(), "Analyzing " + box.shape + " pixels", remedy);
+    }
+
+    private static double[] read(Cursor<? extends RealType<?>> cursor, Mask usable, Job job) {
+        double[] values = new double[usable.marked.length];
+        for (int pixel = 0; pixel < values.length; pixel++) {
+            if ((pixel & 0xffff) == 0) {
+                job.checkCancelled();
+            }
+            values[pixel] = cursor.next().getRealDouble();
+            usable.marked[pixel] &= Double.isFinite(values[pixel]);
+        }
+        return values;
+    }
+}

@@ -1,0 +1,36 @@
+package texsynth.ops;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.imglib2.RandomAccess;
+import net.imglib2.type.numeric.RealType;
+import texsynth.grid.Shape;
+
+/** Reaches an image's pixels by flat index, whatever its origin. For one thread. */
+final class PixelAccess<T extends RealType<T>> {
+    private final Shape shape;
+    private final long[] min;
+    private final int[] position;
+    private final List<RandomAccess<T>> channels = new ArrayList<>();
+
+    PixelAccess(Channels<T> image) {
+        shape = image.shape();
+        min = image.channel(0).minAsLongArray();
+        position = new int[shape.axes()];
+        for (int c = 0; c < image.count(); c++) {
+            channels.add(image.channel(c).randomAccess());
+        }
+    }
+
+    void moveTo(int pixel) {
+        shape.locate(pixel, position);
+    }
+
+    T channel(int index) {
+        RandomAccess<T> access = channels.get(index);
+        for (int axis = 0; axis < min.length; axis++) {
+            access.setPosition(min[axis] + position[axis], axis);
+        }
+        return access.get();
+    }
+}

@@ -1,0 +1,45 @@
+package texsynth.ops;
+
+import java.util.Arrays;
+
+/** Centers one channel and gives it unit spread, in double precision, so that floats can hold any input's detail. */
+final class Scaling {
+    private static final int MOST_VALUES = 4096;
+    private static final double OUTLIER_SHARE = 0.002;
+    /** Far enough to tell any outlier from data, and near enough that sums of squares stay finite. */
+    private static final double FARTHEST = 1e6;
+
+    private final double center;
+    private final double spread;
+
+    /** Fits the marked values. A few wild ones, such as hot pixels, do not count toward the spread. */
+    Scaling(double[] values, int[] marked) {
+        double[] sorted = new double[Math.min(MOST_VALUES, marked.length)];
+        for (int i = 0; i < sorted.length; i++) {
+            sorted[i] = values[marked[(int) ((long) i * marked.length / sorted.length)]];
+        }
+        Arrays.sort(sorted);
+        center = sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+        double typical = deviation(sorted, (int) Math.ceil(sorted.length * OUTLIER_SHARE));
+        double widest = 0;
+        for (int i = 0; typical == 0 && i < marked.length; i++) {
+            widest = Math.max(widest, Math.abs(values[marked[i]] - center));
+        }
+        spread = typical > 0 ? typical : widest;
+    }
+
+    private double deviation(double[] sorted, int trimmed) {
+        int count = sorted.length - 2 * trimmed;
+        double range = count > 0 ? sorted[trimmed + count - 1] - sorted[trimmed] : 0;
+        double sum = 0;
+        for (int i = trimmed; range > 0 && i < trimmed + count; i++) {
+            double share = (sorted[i] - center) / range;
+            sum += share * share / count;
+        }
+        return range * Math.sqrt(sum);
+    }
+
+    float apply(double value) {
+        return spread == 0 ? 0 : (float) Math.max(-FARTHEST, Math.min(FARTHEST, (value - center) / spread));
+    }
+}

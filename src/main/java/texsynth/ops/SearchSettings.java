@@ -1,0 +1,74 @@
+package texsynth.ops;
+
+import texsynth.run.Job;
+import texsynth.run.Refusal;
+import texsynth.run.Rng;
+import texsynth.search.Examples;
+import texsynth.search.ExhaustiveSearch;
+import texsynth.search.Search;
+import texsynth.search.TsvqSearch;
+import texsynth.synthesis.Matching;
+
+/** How the Wei-Levoy methods find the nearest neighborhood. */
+public final class SearchSettings {
+    public static final int DEFAULT_BACKTRACKING = 4;
+    /** With the automatic training share, a tree learns from at most this many neighborhoods. */
+    public static final int AUTOMATIC_TRAINING = 32_768;
+
+    private final boolean exhaustive;
+    private int codebook;
+    private double training;
+    private int backtracking = DEFAULT_BACKTRACKING;
+    private boolean coherence = true;
+
+    private SearchSettings(boolean exhaustive) {
+        this.exhaustive = exhaustive;
+    }
+
+    /** Tree-structured vector quantization: approximate and fast. */
+    public static SearchSettings tsvq() {
+        return new SearchSettings(false);
+    }
+
+    /** Compares with every neighborhood. The codebook, training and backtracking settings do not apply. */
+    public static SearchSettings exhaustive() {
+        return new SearchSettings(true);
+    }
+
+    /** The most codewords in a tree; 0, the default, keeps one for each training neighborhood. */
+    public SearchSettings codebook(int codewords) {
+        codebook = Refusal.unlessInRange("codebook", codewords, 0, Integer.MAX_VALUE);
+        return this;
+    }
+
+    /** The percentage of neighborhoods to train on; 0, the default, takes up to {@link #AUTOMATIC_TRAINING}. */
+    public SearchSettings training(double percent) {
+        training = Refusal.unlessInRange("training", percent, 0, 100);
+        return this;
+    }
+
+    /** How many more leaves to visit after the first. With as many as there are codewords, the search is exact. */
+    public SearchSettings backtracking(int leaves) {
+        backtracking = Refusal.unlessInRange("backtracking", leaves, 0, Integer.MAX_VALUE);
+        return this;
+    }
+
+    /** Whether to try, too, the examples that continue what a pixel's neighbors copied. On by default. */
+    public SearchSettings coherence(boolean tryContinuations) {
+        coherence = tryContinuations;
+        return this;
+    }
+
+    Matching matching() {
+        return new Matching(this::index, coherence);
+    }
+
+    private Search index(Examples examples, Rng random, Job job) {
+        if (exhaustive) {
+            return new ExhaustiveSearch(examples, job);
+        }
+        int count = training == 0 ? AUTOMATIC_TRAINING : (int) Math.ceil(examples.pixels.length * training / 100);
+        int[] chosen = random.fork(0).choose(examples.pixels, Math.max(1, count));
+        return new TsvqSearch(examples, chosen, codebook == 0 ? chosen.length : codebook, backtracking, random, job);
+    }
+}

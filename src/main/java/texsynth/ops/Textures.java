@@ -1,0 +1,61 @@
+package texsynth.ops;
+
+import net.imglib2.type.numeric.RealType;
+import texsynth.grid.Box;
+import texsynth.grid.Mask;
+import texsynth.grid.Shape;
+import texsynth.run.Job;
+import texsynth.run.Memory;
+import texsynth.run.Refusal;
+import texsynth.run.Rng;
+import texsynth.synthesis.Synthesizer;
+
+/** Makes new textures from examples. */
+public final class Textures {
+    private Textures() {}
+
+    /** Synthesizes on all cores, without reporting progress or notes. */
+    public static <T extends RealType<T>> Result<T> synthesize(Channels<T> sample, SynthesisSettings<?> settings) {
+        return synthesize(sample, settings, Job.unwatched());
+    }
+
+    /** Synthesizes by the method that the settings belong to. NaN and infinite pixels are never copied. */
+    public static <T extends RealType<T>> Result<T> synthesize(
+            Channels<T> sample, SynthesisSettings<?> settings, Job job) {
+        Synthesizer method = settings.method();
+        Shape size = outputShape(sample, settings.size == null ? sample.dimensions() : settings.size, method);
+        Excerpt excerpt = excerpt(sample, settings.sampleRegion, job);
+        int[] sources = method.synthesize(excerpt.sample, size, new Rng(settings.seed), job).sources;
+        for (int pixel = 0; pixel < sources.length; pixel++) {
+            sources[pixel] = excerpt.box.toWhole(sources[pixel]);
+        }
+        return new Result<>(sample, new SourceMap(sample.shape(), size, null, sources));
+    }
+
+    private static Shape outputShape(Channels<?> sample, long[] size, Synthesizer method) {
+        if (size.length != sample.dimensions().length) {
+            throw new Refusal(
+                    "A sample of " + sample.shape() + " pixels cannot make a result of " + Shape.describe(size),
+                    "Give one size for each of the sample's axes");
+        }
+        Shape shape = Shape.refusingHuge(size, sample.count());
+        Memory.require(
+                method.bytesPerPixel(sample.count()) * shape.count(),
+                "A result of " + shape + " pixels",
+                "Ask for a smaller one");
+        return shape;
+    }
+
+    static Excerpt excerpt(Channels<?> sample, Region region, Job job) {
+        Box box = Box.all(sample.shape());
+        if (region != null) {
+            region.requireSizeOf(sample, "sample region");
+            if (region.size() == 0) {
+                throw new Refusal("The sample region is empty", "Mark the texture to learn from");
+            }
+            box = Box.around(region.shape, region.pixels.stream().toArray());
+        }
+        Excerpt.requireMemory(sample, box, "Select a smaller sample");
+        return new Excerpt(sample, box, region == null ? Mask.full(box.shape) : box.crop(region.pixels), job);
+    }
+}

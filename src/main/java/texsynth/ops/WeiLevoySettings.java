@@ -1,0 +1,48 @@
+package texsynth.ops;
+
+import java.util.Objects;
+import texsynth.run.Refusal;
+import texsynth.synthesis.Scales;
+import texsynth.synthesis.Synthesizer;
+import texsynth.synthesis.WeiLevoy;
+
+/** Wei and Levoy's multiresolution synthesis. The result wraps on every axis. Defaults are the paper's Figure 8. */
+public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> {
+    private int levels = 4;
+    private int neighborhood = 9;
+    private int span = 2;
+    private SearchSettings search = SearchSettings.tsvq();
+
+    /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, if the sample is too small. */
+    public WeiLevoySettings levels(int count) {
+        levels = ScaleLimits.levels(count, 1);
+        return this;
+    }
+
+    /** The neighborhood's width at the finest level: odd, from 3 to 41. Each coarser level has 2 less, down to 3. */
+    public WeiLevoySettings neighborhood(int width) {
+        neighborhood = ScaleLimits.neighborhood(width);
+        return this;
+    }
+
+    /** How many levels a neighborhood covers, its own included: from 1 to 4. */
+    public WeiLevoySettings span(int count) {
+        span = Refusal.unlessInRange("span", count, 1, 4);
+        return this;
+    }
+
+    public WeiLevoySettings search(SearchSettings settings) {
+        search = Objects.requireNonNull(settings);
+        return this;
+    }
+
+    @Override
+    WeiLevoySettings self() {
+        return this;
+    }
+
+    @Override
+    Synthesizer method() {
+        return new WeiLevoy(new Scales(levels, neighborhood, span), search.matching());
+    }
+}

@@ -1,0 +1,37 @@
+package texsynth.run;
+
+/** A job that cannot be done as asked. The message is one line for the user: the cause, then the remedy. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Refusal(String cause, String remedy) {
+        this(cause + ". " + remedy + ".");
+    }
+
+    private Refusal(String message) {
+        super(message.replaceAll("\\R+", " "));
+    }
+
+    /** The same refusal, saying which file or item it is about. */
+    public Refusal about(String subject) {
+        return getMessage().contains(subject) ? this : new Refusal(subject + ": " + getMessage());
+    }
+
+    /** Returns {@code value} if it lies from {@code min} to {@code max}. */
+    public static int unlessInRange(String name, int value, int min, int max) {
+        return (int) unlessInRange(name, (double) value, min, max);
+    }
+
+    /** Returns {@code value} if it lies from {@code min} to {@code max}; NaN never does. */
+    public static double unlessInRange(String name, double value, double min, double max) {
+        if (value >= min && value <= max) {
+            return value;
+        }
+        String range = max >= Integer.MAX_VALUE ? "of at least " + plain(min) : "from " + plain(min) + " to " + plain(max);
+        throw new Refusal(name + "=" + plain(value) + " is out of range", "Give a value " + range);
+    }
+
+    private static String plain(double value) {
+        return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+    }
+}

@@ -1,0 +1,14 @@
+package texsynth.run;
+
+/** Follows a job, and can stop it. Any of the job's threads may call these methods, often. */
+public interface Watcher {
+    /** Reports the share of the work that is done, from 0 to 1. */
+    default void progress(double done) {}
+
+    /** Reports a choice or a doubt that the user should know of, as one sentence. */
+    default void note(String message) {}
+
+    default boolean isCancelled() {
+        return false;
+    }
+}

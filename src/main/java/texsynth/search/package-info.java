@@ -1,0 +1,2 @@
+/** Finds the sample's neighborhood that is nearest to a given one. */
+package texsynth.search;

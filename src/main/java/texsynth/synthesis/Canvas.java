@@ -1,0 +1,47 @@
+package texsynth.synthesis;
+
+import java.util.Arrays;
+import texsynth.grid.Raster;
+import texsynth.grid.Sample;
+import texsynth.grid.Shape;
+import texsynth.run.Rng;
+
+/** An image being synthesized, which knows the sample's pixel that each of its own came from. */
+public final class Canvas {
+    public final Raster sample;
+    public final Raster raster;
+    /** For each pixel, the sample's pixel that it holds or most resembles; -1 if none yet. */
+    public final int[] sources;
+
+    /** A blank canvas. */
+    public Canvas(Raster sample, Shape shape) {
+        this(sample, new Raster(shape, sample.channels));
+    }
+
+    /** A canvas that starts with these values, and changes them in place. */
+    public Canvas(Raster sample, Raster raster) {
+        this.sample = sample;
+        this.raster = raster;
+        this.sources = new int[raster.shape.count()];
+        Arrays.fill(sources, -1);
+    }
+
+    /** White noise with the joint histogram of the sample's usable pixels. It has no sources. */
+    public static Canvas noise(Sample sample, Shape shape, Rng random) {
+        Canvas canvas = new Canvas(sample.raster, shape);
+        int[] usable = sample.usable.pixels();
+        for (int pixel = 0; pixel < shape.count(); pixel++) {
+            canvas.raster.copyPixel(pixel, sample.raster, usable[random.nextInt(usable.length)]);
+        }
+        return canvas;
+    }
+
+    public Shape shape() {
+        return raster.shape;
+    }
+
+    public void copy(int pixel, int source) {
+        raster.copyPixel(pixel, sample, source);
+        sources[pixel] = source;
+    }
+}

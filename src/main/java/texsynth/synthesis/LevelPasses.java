@@ -1,0 +1,70 @@
+package texsynth.synthesis;
+
+import texsynth.grid.Edge;
+import texsynth.grid.Mask;
+import texsynth.grid.Neighborhoods;
+import texsynth.grid.Ordering;
+import texsynth.grid.Raster;
+import texsynth.grid.Window;
+import texsynth.run.Job;
+import texsynth.run.Rng;
+import texsynth.search.Examples;
+
+/** Runs passes over one level of an output pyramid, whose coarser levels are finished. */
+final class LevelPasses {
+    private static final double INDEXING_SHARE = 0.15;
+
+    private final Levels levels;
+    private final int level;
+    private final Raster[] output;
+    private final Canvas canvas;
+    private final Edge edge;
+
+    LevelPasses(Levels levels, int level, Raster[] output, Canvas canvas, Edge edge) {
+        this.levels = levels;
+        this.level = level;
+        this.output = output;
+        this.canvas = canvas;
+        this.edge = edge;
+    }
+
+    /** A pass whose neighborhoods have this window at their own level. */
+    void run(Window own, Ordering order, Matching matching, Rng random, Job job) {
+        run(own, levels.examples(level), order, matching, random, job);
+    }
+
+    /**
+     * A pass that sees only the coarser levels. The children of one parent then have the same neighborhood, so the
+     * first child stands for them all, and each pixel takes the child that has its own place in the family.
+     */
+    void extrapolate(Ordering order, Matching matching, Rng random, Job job) {
+        Mask examples = levels.examples(level);
+        int[] factors = levels.pyramid.factors(level, level + 1);
+        Mask firstChildren = Mask.where(examples.shape, p -> examples.marked[p] && stepFromFirstChild(p, factors) == 0);
+        if (firstChildren.count() == 0) {
+            return;
+        }
+        run(Window.around(new int[factors.length]), firstChildren, order, matching.alone(), random, job);
+        for (int pixel : order.pixels) {
+            int sibling = canvas.sources[pixel] + stepFromFirstChild(pixel, factors);
+            if (sibling < examples.marked.length && examples.marked[sibling]) {
+                canvas.copy(pixel, sibling);
+            }
+        }
+    }
+
+    private int stepFromFirstChild(int pixel, int[] factors) {
+        int step = 0;
+        for (int axis = 0; axis < factors.length; axis++) {
+            step += canvas.shape().coordinate(pixel, axis) % factors[axis] * canvas.sample.shape.stride(axis);
+        }
+        return step;
+    }
+
+    private void run(Window own, Mask allowed, Ordering order, Matching matching, Rng random, Job job) {
+        Examples examples = new Examples(levels.neighborhoods(levels.rasters(), level, own, edge), allowed);
+        Neighborhoods queries = levels.neighborhoods(output, level, own, edge);
+        matching.prepare(examples, canvas, queries, random, job.part(0, INDEXING_SHARE))
+                .run(order, job.part(INDEXING_SHARE, 1));
+    }
+}

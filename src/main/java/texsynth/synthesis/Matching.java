@@ -1,0 +1,39 @@
+package texsynth.synthesis;
+
+import texsynth.grid.Neighborhoods;
+import texsynth.grid.Window;
+import texsynth.run.Job;
+import texsynth.run.Rng;
+import texsynth.search.Candidates;
+import texsynth.search.CoherentCandidates;
+import texsynth.search.Examples;
+import texsynth.search.Search;
+
+/** How a pass finds its examples: a search, which may start from the examples that continue the neighbors. */
+public final class Matching {
+    private final Search.Factory searches;
+    private final boolean coherent;
+
+    public Matching(Search.Factory searches, boolean coherent) {
+        this.searches = searches;
+        this.coherent = coherent;
+    }
+
+    /** The same search, without the neighbors' help. */
+    Matching alone() {
+        return new Matching(searches, false);
+    }
+
+    /** Indexes the examples for a pass over a canvas. */
+    Pass prepare(Examples examples, Canvas canvas, Neighborhoods neighborhoods, Rng random, Job job) {
+        Search search = searches.index(examples, random, job);
+        Window adjacent = Window.around(canvas.shape().onEachAxis(1));
+        return new Pass(
+                canvas,
+                neighborhoods,
+                search,
+                () -> coherent
+                        ? new CoherentCandidates(examples, canvas.shape(), canvas.sources, adjacent, neighborhoods.edge())
+                        : Candidates.NONE);
+    }
+}

@@ -1,0 +1,2 @@
+/** The synthesis methods, and the parts that they share. */
+package texsynth.synthesis;
