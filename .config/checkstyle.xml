@@ -10,6 +10,10 @@
     <property name="max" value="120"/>
   </module>
   <module name="FileTabCharacter"/>
+  <module name="RegexpSingleline">
+    <property name="format" value="@Property\b(?!\(seed)"/>
+    <property name="message" value="Give each property a fixed seed."/>
+  </module>
   <module name="TreeWalker">
     <module name="MethodLength">
       <property name="max" value="60"/>

@@ -63,7 +63,8 @@ final class BufferedImages {
     /** Whether {@link #of} keeps all of the image's values. */
     static boolean canHold(ImagePlus image) {
         int colors = image.getNChannels() - (hasAlpha(image) ? 1 : 0);
-        boolean integers = image.getBitDepth() != Float.SIZE && !image.getCalibration().isSigned16Bit();
+        boolean integers =
+                image.getBitDepth() != Float.SIZE && !image.getCalibration().isSigned16Bit();
         return integers && Planes.all(image).count() == 1 && (colors == 1 || colors == 3 && image.getBitDepth() != 24);
     }
 
@@ -72,7 +73,8 @@ final class BufferedImages {
         int height = image.getHeight();
         if (image.getBitDepth() == 24) {
             BufferedImage rgb = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-            rgb.getRaster().setDataElements(0, 0, width, height, image.getProcessor().getPixels());
+            rgb.getRaster()
+                    .setDataElements(0, 0, width, height, image.getProcessor().getPixels());
             return rgb;
         }
         ColorModel model = colorModel(image);

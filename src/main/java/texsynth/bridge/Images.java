@@ -15,7 +15,8 @@ public final class Images {
         requireMemory(model, (double) width * height * planes);
         ImageStack stack = new ImageStack(width, height);
         for (int i = 0; i < planes; i++) {
-            stack.addSlice(null, model.getProcessor().createProcessor(width, height).getPixels());
+            stack.addSlice(
+                    null, model.getProcessor().createProcessor(width, height).getPixels());
         }
         return dressedLike(model, stack, slices, frames);
     }

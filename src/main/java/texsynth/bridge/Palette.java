@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** The colors of an indexed image. Its stored numbers are only names, so pixels are matched by color. */
 final class Palette {
-    /** Neighbors in a display LUT differ by less than this, summed over red, green and blue; those in a palette don't. */
+    /** Neighbors in a display LUT differ by less than this, summed over red, green and blue. */
     private static final int SMOOTH_STEP = 24;
 
     private final int[] colors;

@@ -8,6 +8,7 @@ import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
 @SuppressWarnings("serial") // ImgLib2's accesses are Serializable; these views are never stored.
 abstract class PlaneAccess implements FloatAccess, ArrayDataAccess<PlaneAccess> {
     private static final int SIGNED_OFFSET = 32768;
+    private static final int OPAQUE = 0xff000000;
 
     private final Object storage;
 
@@ -124,7 +125,7 @@ abstract class PlaneAccess implements FloatAccess, ArrayDataAccess<PlaneAccess> 
 
         @Override
         public void setValue(int index, float value) {
-            pixels[index] = pixels[index] & ~(0xff << shift) | rounded(value, 0xff) << shift;
+            pixels[index] = OPAQUE | pixels[index] & ~(0xff << shift) | rounded(value, 0xff) << shift;
         }
     }
 }

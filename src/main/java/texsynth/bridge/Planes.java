@@ -45,7 +45,9 @@ public final class Planes {
     }
 
     public long[] dimensions() {
-        return Arrays.stream(onAxes(image.getWidth(), image.getHeight(), slices, frames)).asLongStream().toArray();
+        return Arrays.stream(onAxes(image.getWidth(), image.getHeight(), slices, frames))
+                .asLongStream()
+                .toArray();
     }
 
     /** Keeps those of an x, y, z and t value that belong to this block's axes. */
@@ -67,7 +69,10 @@ public final class Planes {
             for (int component = 0; component < components; component++) {
                 List<PlaneAccess> planes = new ArrayList<>();
                 for (Object pixels : arrays) {
-                    planes.add(palette == null ? PlaneAccess.of(pixels, component, signed) : palette.access((byte[]) pixels, component));
+                    planes.add(
+                            palette == null
+                                    ? PlaneAccess.of(pixels, component, signed)
+                                    : palette.access((byte[]) pixels, component));
                 }
                 PlanarImg<FloatType, PlaneAccess> channel = new PlanarImg<>(planes, dimensions(), new Fraction());
                 channel.setLinkedType(new FloatType(channel));
@@ -81,7 +86,8 @@ public final class Planes {
         ImageStack stack = image.getStack();
         List<Object> arrays = new ArrayList<>();
         for (int plane = 0; plane < count(); plane++) {
-            int index = image.getStackIndex(channel + 1, firstSlice + plane % slices + 1, firstFrame + plane / slices + 1);
+            int index =
+                    image.getStackIndex(channel + 1, firstSlice + plane % slices + 1, firstFrame + plane / slices + 1);
             arrays.add(stack.getPixels(index));
         }
         return arrays;

@@ -52,7 +52,10 @@ public final class SourceMapImage {
         }
         image.setLuts(luts);
         image.setOpenAsHyperStack(true);
-        image.setProperty("Info", "texsynth.sourcemap.format = " + FORMAT + "\ntexsynth.sourcemap.input = " + Shape.describe(extent) + "\n");
+        image.setProperty(
+                "Info",
+                "texsynth.sourcemap.format = " + FORMAT + "\ntexsynth.sourcemap.input = " + Shape.describe(extent)
+                        + "\n");
         return image;
     }
 }

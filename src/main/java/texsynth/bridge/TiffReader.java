@@ -17,7 +17,9 @@ final class TiffReader {
 
     static ImagePlus read(Path file) throws IOException {
         Path path = file.toAbsolutePath();
-        FileInfo[] pages = new TiffDecoder(path.getParent() + File.separator, path.getFileName().toString()).getTiffInfo();
+        FileInfo[] pages = new TiffDecoder(
+                        path.getParent() + File.separator, path.getFileName().toString())
+                .getTiffInfo();
         if (pages == null || pages.length == 0) {
             throw new IOException("no image in it");
         }
@@ -29,7 +31,8 @@ final class TiffReader {
             bytes += (double) page.width * page.height * Math.max(1, page.nImages) * page.getBytesPerPixel();
         }
         Memory.require(bytes, "Reading it", "Use a smaller image");
-        ImagePlus image = new Opener().openTiff(path.getParent() + File.separator, path.getFileName().toString());
+        ImagePlus image = new Opener()
+                .openTiff(path.getParent() + File.separator, path.getFileName().toString());
         if (image == null) {
             throw new IOException("ImageJ cannot decode it");
         }
@@ -38,7 +41,8 @@ final class TiffReader {
 
     private static long end(FileInfo page) {
         if (page.compression <= FileInfo.COMPRESSION_NONE && page.fileType != FileInfo.BITMAP) {
-            return page.getOffset() + (long) page.width * page.height * page.getBytesPerPixel() * Math.max(1, page.nImages);
+            return page.getOffset()
+                    + (long) page.width * page.height * page.getBytesPerPixel() * Math.max(1, page.nImages);
         }
         long end = 0;
         for (int strip = 0; strip < page.stripOffsets.length; strip++) {

@@ -28,12 +28,15 @@ public abstract class BaseCommand implements Command {
         checkOptions();
         checkInputs();
         try {
-            execute(job != null ? job : Job.watchedBy(new Watcher() {
-                @Override
-                public void note(String message) {
-                    IJ.log(message);
-                }
-            }));
+            execute(
+                    job != null
+                            ? job
+                            : Job.watchedBy(new Watcher() {
+                                @Override
+                                public void note(String message) {
+                                    IJ.log(message);
+                                }
+                            }));
         } catch (OutOfMemoryError e) {
             throw Memory.exhausted();
         }

@@ -30,7 +30,12 @@ public final class ConstrainedCommand extends FillCommand {
             required = false)
     int levels;
 
-    @Parameter(label = Texts.NEIGHBORHOOD, description = Texts.NEIGHBORHOOD_HELP, min = "3", max = "41", required = false)
+    @Parameter(
+            label = Texts.NEIGHBORHOOD,
+            description = Texts.NEIGHBORHOOD_HELP,
+            min = "3",
+            max = "41",
+            required = false)
     int neighborhood = 7;
 
     @Parameter(
@@ -48,7 +53,7 @@ public final class ConstrainedCommand extends FillCommand {
     double training;
 
     @Parameter(label = Texts.BACKTRACKING, description = Texts.BACKTRACKING_HELP, min = "0", required = false)
-    int backtracking = 32;
+    int backtracking = ConstrainedSettings.DEFAULT_BACKTRACKING;
 
     @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false)
     boolean coherence = true;
@@ -60,7 +65,10 @@ public final class ConstrainedCommand extends FillCommand {
                 .seed(seed)
                 .levels(levels)
                 .neighborhood(neighborhood)
-                .search(finder.codebook(codebook).training(training).backtracking(backtracking).coherence(coherence));
+                .search(finder.codebook(codebook)
+                        .training(training)
+                        .backtracking(backtracking)
+                        .coherence(coherence));
         return Repairs.constrained(channels, defects, settings, job);
     }
 }

@@ -59,7 +59,9 @@ public abstract class DefectCommand extends ImageCommand {
         }
         boolean fromManager = regions.equals("manager");
         Roi[] marks = fromManager
-                ? RoiManager.getRawInstance() == null ? new Roi[0] : RoiManager.getRawInstance().getRoisAsArray()
+                ? RoiManager.getRawInstance() == null
+                        ? new Roi[0]
+                        : RoiManager.getRawInstance().getRoisAsArray()
                 : image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray();
         if (marks.length == 0) {
             throw new Refusal(

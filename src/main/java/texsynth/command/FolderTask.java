@@ -57,7 +57,8 @@ public final class FolderTask {
     private FileOutcome runOn(Path file, ImageCommand command, Job job) {
         FileOutcome outcome = new FileOutcome(file);
         try {
-            FileTask task = FileTask.intoFolder(file, output).overwrite(overwrite).mask(maskFor(file, masks));
+            FileTask task =
+                    FileTask.intoFolder(file, output).overwrite(overwrite).mask(maskFor(file, masks));
             outcome.written(task.run(command, job.aside(outcome::note)));
         } catch (Refusal refusal) {
             outcome.refused(refusal);
@@ -78,7 +79,8 @@ public final class FolderTask {
         namesakes.removeIf(mask -> !FileNames.stem(mask).equals(FileNames.stem(image)));
         if (namesakes.size() != 1) {
             throw new Refusal(
-                    (namesakes.isEmpty() ? "There is no mask" : "There are several masks") + " named " + FileNames.stem(image) + " in " + masks,
+                    (namesakes.isEmpty() ? "There is no mask" : "There are several masks") + " named "
+                            + FileNames.stem(image) + " in " + masks,
                     "Keep one there with the image's name");
         }
         return namesakes.get(0);

@@ -39,7 +39,8 @@ public final class Option {
     static List<Option> declaredBy(Class<?> type, ItemIO direction) {
         List<Option> options = type == Object.class ? new ArrayList<>() : declaredBy(type.getSuperclass(), direction);
         for (Field field : type.getDeclaredFields()) {
-            if (field.isAnnotationPresent(Parameter.class) && field.getAnnotation(Parameter.class).type() == direction) {
+            if (field.isAnnotationPresent(Parameter.class)
+                    && field.getAnnotation(Parameter.class).type() == direction) {
                 options.add(new Option(field));
             }
         }

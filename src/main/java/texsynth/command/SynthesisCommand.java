@@ -44,7 +44,8 @@ public abstract class SynthesisCommand extends ImageCommand {
         if (Planes.all(image).count() > 1) {
             job.note("This method works in 2D, so its sample is the current plane of the stack.");
         }
-        SynthesisSettings<?> settings = settings().size(width, height).seed(seed).sample(sampleRegion(planes));
+        SynthesisSettings<?> settings =
+                settings().size(width, height).seed(seed).sample(sampleRegion(planes));
         Result<FloatType> made = Textures.synthesize(planes.channels(), settings, job);
         ImagePlus texture = Images.blankLike(image, width, height, 1, 1);
         texture.setTitle(Images.titleFor(image, "synthesized"));

@@ -26,7 +26,7 @@ final class Texts {
     static final String BACKTRACKING_HELP = "How many more leaves of the tree to try. More is sharper and slower.";
     static final String COHERENCE = "Also try continuing the neighbors";
     static final String COHERENCE_HELP =
-            "Compares the tree's match with the pixels that continue what the neighbors copied. Sharper at little cost.";
+            "Also compares the pixels that continue what the neighbors copied. Sharper, at little cost.";
 
     private Texts() {}
 }

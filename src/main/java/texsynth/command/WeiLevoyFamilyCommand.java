@@ -16,7 +16,12 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
             required = false)
     int levels = 4;
 
-    @Parameter(label = Texts.NEIGHBORHOOD, description = Texts.NEIGHBORHOOD_HELP, min = "3", max = "41", required = false)
+    @Parameter(
+            label = Texts.NEIGHBORHOOD,
+            description = Texts.NEIGHBORHOOD_HELP,
+            min = "3",
+            max = "41",
+            required = false)
     int neighborhood = 9;
 
     @Parameter(
@@ -26,6 +31,12 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
             max = "4",
             required = false)
     int span = 2;
+
+    @Parameter(
+            label = "Keep the sample's contrast",
+            description = "Holds each coarse level to the sample's histogram. Without it, results tend to fade.",
+            required = false)
+    boolean equalize = true;
 
     @Parameter(
             label = Texts.SEARCH,
@@ -54,6 +65,10 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
                 .levels(levels)
                 .neighborhood(neighborhood)
                 .span(span)
-                .search(finder.codebook(codebook).training(training).backtracking(backtracking).coherence(coherence));
+                .equalize(equalize)
+                .search(finder.codebook(codebook)
+                        .training(training)
+                        .backtracking(backtracking)
+                        .coherence(coherence));
     }
 }

@@ -68,13 +68,13 @@ public final class Ordering {
     }
 
     /** The pixels whose box of these radii spans a place where {@link #scan} both starts and ends. */
-    public static Mask scanSeams(Shape shape, int[] radii) {
+    public static Mask scanSeams(Shape shape, int scanRadius, int[] radii) {
         int width = shape.size(0);
         Mask seams = new Mask(shape);
         int[] position = new int[shape.axes()];
         for (int row = 0; row < shape.count(); row += width) {
             shape.locate(row, position);
-            int start = rowStart(shape.axes() > 1 ? position[1] : 0, radii[0], width);
+            int start = rowStart(shape.axes() > 1 ? position[1] : 0, scanRadius, width);
             for (int k = -radii[0]; k < radii[0]; k++) {
                 seams.marked[row + Math.floorMod(start + k, width)] = true;
             }
@@ -99,6 +99,19 @@ public final class Ordering {
             ranks[pixel] = rank;
         }
         return byRank(ranks);
+    }
+
+    /** This order several times over. */
+    public Ordering repeated(int times) {
+        int[] allPixels = new int[pixels.length * times];
+        int[] allEnds = new int[frontEnds.length * times];
+        for (int round = 0; round < times; round++) {
+            System.arraycopy(pixels, 0, allPixels, round * pixels.length, pixels.length);
+            for (int front = 0; front < frontEnds.length; front++) {
+                allEnds[round * frontEnds.length + front] = round * pixels.length + frontEnds[front];
+            }
+        }
+        return new Ordering(allPixels, allEnds);
     }
 
     public int frontStart(int front) {

@@ -11,7 +11,7 @@ import texsynth.run.Job;
 public final class Pyramid {
     private static final float[] BINOMIAL = {1 / 16f, 4 / 16f, 6 / 16f, 4 / 16f, 1 / 16f};
     /** A coarse pixel is usable if usable pixels carry this much of its weight. */
-    private static final float ENOUGH_SUPPORT = 0.75f;
+    private static final float ENOUGH_SUPPORT = 0.5f;
 
     private static final int SHORTEST_HALVED_AXIS = 12;
     private static final double COARSEST_HALVED_AXIS = 1.5;
@@ -75,7 +75,8 @@ public final class Pyramid {
     private static int[] stepsFor(Sample level) {
         int[] steps = new int[level.shape().axes()];
         for (int axis = 0; axis < steps.length; axis++) {
-            boolean halve = level.shape().size(axis) >= SHORTEST_HALVED_AXIS && level.coarseness(axis) < COARSEST_HALVED_AXIS;
+            boolean halve =
+                    level.shape().size(axis) >= SHORTEST_HALVED_AXIS && level.coarseness(axis) < COARSEST_HALVED_AXIS;
             steps[axis] = halve ? 2 : 1;
         }
         return steps;

@@ -40,6 +40,10 @@ public final class Window {
         return new Window(radii, place -> place < 0);
     }
 
+    public static Window causalAndCenter(int... radii) {
+        return new Window(radii, place -> place <= 0);
+    }
+
     /** The box without its center. */
     public static Window around(int... radii) {
         return new Window(radii, place -> place != 0);

@@ -21,7 +21,9 @@ final class Argument {
     /** From one word of a command line, which the shell has already unquoted. */
     static Argument of(String word) {
         int equals = word.indexOf('=');
-        return equals < 0 ? new Argument(word, null) : new Argument(word.substring(0, equals), word.substring(equals + 1));
+        return equals < 0
+                ? new Argument(word, null)
+                : new Argument(word.substring(0, equals), word.substring(equals + 1));
     }
 
     String text() {

@@ -43,7 +43,8 @@ public final class CommandLine {
     private static boolean hasTerminal() {
         Console console = System.console();
         try {
-            return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException olderJdk) {
             return true;
         }
@@ -115,7 +116,9 @@ public final class CommandLine {
             FileTask task = Files.isDirectory(files.output)
                     ? FileTask.intoFolder(files.input, files.output)
                     : new FileTask(files.input, files.output);
-            task.mask(FolderTask.maskFor(files.input, files.mask)).overwrite(files.overwrite).run(first, job);
+            task.mask(FolderTask.maskFor(files.input, files.mask))
+                    .overwrite(files.overwrite)
+                    .run(first, job);
             watcher.printNotes();
             return DONE;
         }

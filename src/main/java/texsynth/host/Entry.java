@@ -12,9 +12,8 @@ import texsynth.command.WeiLevoyCommand;
 /** One command, under its verb and its menu label. */
 public final class Entry {
     /** Every command, in the order of the menu. A test holds this list to plugins.config and SciJava's index. */
-    private static final List<Class<? extends BaseCommand>> COMMANDS = Arrays.asList(
-            WeiLevoyCommand.class,
-            ConstrainedCommand.class);
+    private static final List<Class<? extends BaseCommand>> COMMANDS =
+            Arrays.asList(WeiLevoyCommand.class, ConstrainedCommand.class);
 
     private final Class<? extends BaseCommand> type;
     private final Plugin plugin;

@@ -46,7 +46,9 @@ final class MacroOptions {
             return value;
         }
         String bracketed = "[" + value + "]";
-        return closingBracket(bracketed, 0) == bracketed.length() - 1 ? bracketed : "'" + value.replace("'", "''") + "'";
+        return closingBracket(bracketed, 0) == bracketed.length() - 1
+                ? bracketed
+                : "'" + value.replace("'", "''") + "'";
     }
 
     private static int closingBracket(String text, int opening) {

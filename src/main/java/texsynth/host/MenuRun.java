@@ -46,7 +46,9 @@ final class MenuRun {
                 IJ.selectWindow(((ImagePlus) result).getID());
             }
         } catch (Refusal refusal) {
-            IJ.error(entry.title(), refusal.getMessage().replaceAll("(.{60,80}) (?=.)", isInteractive() ? "$1\n" : "$0"));
+            IJ.error(
+                    entry.title(),
+                    refusal.getMessage().replaceAll("(.{60,80}) (?=.)", isInteractive() ? "$1\n" : "$0"));
         } catch (Cancelled cancelled) {
             Macro.abort();
         }
@@ -68,7 +70,9 @@ final class MenuRun {
         if (options != null) {
             return Optional.of(MacroOptions.parse(options, MenuRun::macroVariable));
         }
-        boolean ask = !GraphicsEnvironment.isHeadless() && !Interpreter.isBatchMode() && !entry.options().isEmpty();
+        boolean ask = !GraphicsEnvironment.isHeadless()
+                && !Interpreter.isBatchMode()
+                && !entry.options().isEmpty();
         return ask ? new OptionsDialog(entry, active).ask() : Optional.of(Collections.emptyList());
     }
 

@@ -91,7 +91,8 @@ final class OptionsDialog {
         return field::getText;
     }
 
-    private Supplier<String> addChoice(Option option, List<String> values, UnaryOperator<String> wording, String value) {
+    private Supplier<String> addChoice(
+            Option option, List<String> values, UnaryOperator<String> wording, String value) {
         dialog.addChoice(option.label(), values.stream().map(wording).toArray(String[]::new), wording.apply(value));
         Choice choice = last(dialog.getChoices(), Choice.class);
         return () -> values.get(choice.getSelectedIndex());

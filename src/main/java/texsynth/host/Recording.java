@@ -8,13 +8,14 @@ final class Recording {
 
     static String line(String label, List<Argument> arguments, boolean script) {
         String options = arguments.isEmpty() ? "" : ", " + literal(MacroOptions.format(arguments));
-        return script
-                ? "IJ.run(" + literal(label) + options + ");\n"
-                : "run(" + literal(label) + options + ");\n";
+        return script ? "IJ.run(" + literal(label) + options + ");\n" : "run(" + literal(label) + options + ");\n";
     }
 
     private static String literal(String text) {
-        String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r");
+        String escaped = text.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r");
         return "\"" + escaped + "\"";
     }
 }

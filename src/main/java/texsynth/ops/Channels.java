@@ -49,7 +49,10 @@ public final class Channels<T extends RealType<T>> {
 
     /** Separate channels on one interval. As a single image, they lie along a new last axis. */
     public static <T extends RealType<T>> Channels<T> of(List<? extends RandomAccessibleInterval<T>> channels) {
-        return checked(new ArrayList<>(channels), channels.isEmpty() ? 0 : channels.get(0).numDimensions(), 0);
+        return checked(
+                new ArrayList<>(channels),
+                channels.isEmpty() ? 0 : channels.get(0).numDimensions(),
+                0);
     }
 
     private static <T extends RealType<T>> Channels<T> checked(
@@ -69,7 +72,8 @@ public final class Channels<T extends RealType<T>> {
 
     /** The same image with these distances between pixels, in any one unit. Only their ratios matter. */
     public Channels<T> withSpacing(double... distances) {
-        if (distances.length != spacing.length || !Arrays.stream(distances).allMatch(d -> d > 0 && Double.isFinite(d))) {
+        if (distances.length != spacing.length
+                || !Arrays.stream(distances).allMatch(d -> d > 0 && Double.isFinite(d))) {
             throw new Refusal(
                     "The spacing " + Arrays.toString(distances) + " does not suit this image",
                     "Give " + spacing.length + " positive distances");

@@ -8,11 +8,14 @@ import texsynth.synthesis.Scales;
 
 /** The settings of Wei and Levoy's constrained fill. */
 public final class ConstrainedSettings {
+    /** A fill has few pixels to match, so it can afford a closer search than synthesis. */
+    public static final int DEFAULT_BACKTRACKING = 16;
+
     long seed = 1;
 
     private int levels;
     private int neighborhood = 7;
-    private SearchSettings search = SearchSettings.tsvq();
+    private SearchSettings search = SearchSettings.tsvq().backtracking(DEFAULT_BACKTRACKING);
 
     /** Fixes the random choices. The default is 1. */
     public ConstrainedSettings seed(long value) {

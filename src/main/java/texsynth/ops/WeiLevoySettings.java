@@ -11,6 +11,7 @@ public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> 
     private int levels = 4;
     private int neighborhood = 9;
     private int span = 2;
+    private boolean equalize = true;
     private SearchSettings search = SearchSettings.tsvq();
 
     /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, if the sample is too small. */
@@ -31,6 +32,12 @@ public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> 
         return this;
     }
 
+    /** Whether each coarse level is held to the sample's histogram, which keeps the contrast. On by default. */
+    public WeiLevoySettings equalize(boolean everyLevel) {
+        equalize = everyLevel;
+        return this;
+    }
+
     public WeiLevoySettings search(SearchSettings settings) {
         search = Objects.requireNonNull(settings);
         return this;
@@ -43,6 +50,6 @@ public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> 
 
     @Override
     Synthesizer method() {
-        return new WeiLevoy(new Scales(levels, neighborhood, span), search.matching());
+        return new WeiLevoy(new Scales(levels, neighborhood, span), search.matching(), equalize);
     }
 }

@@ -23,7 +23,8 @@ public final class Memory {
         }
         if (bytes > available()) {
             throw new Refusal(
-                    what + " needs about " + megabytes(bytes) + " of memory, and " + megabytes(available()) + " is free",
+                    what + " needs about " + megabytes(bytes) + " of memory, and " + megabytes(available())
+                            + " is free",
                     remedy + ", or " + MORE_MEMORY);
         }
     }

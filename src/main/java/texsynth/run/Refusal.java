@@ -27,7 +27,8 @@ public final class Refusal extends RuntimeException {
         if (value >= min && value <= max) {
             return value;
         }
-        String range = max >= Integer.MAX_VALUE ? "of at least " + plain(min) : "from " + plain(min) + " to " + plain(max);
+        String range =
+                max >= Integer.MAX_VALUE ? "of at least " + plain(min) : "from " + plain(min) + " to " + plain(max);
         throw new Refusal(name + "=" + plain(value) + " is out of range", "Give a value " + range);
     }
 

@@ -1,6 +1,8 @@
 package texsynth.synthesis;
 
 import java.util.Arrays;
+import texsynth.grid.Mask;
+import texsynth.grid.Pyramid;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
@@ -38,6 +40,25 @@ public final class Canvas {
 
     public Shape shape() {
         return raster.shape;
+    }
+
+    /** Gives each pixel the matching child of its parent's source, wherever that is usable. */
+    public void inherit(Canvas coarser, int[] factors, Mask usable) {
+        int[] parents = Pyramid.ancestors(shape(), factors);
+        int[] position = new int[factors.length];
+        int[] child = new int[factors.length];
+        for (int pixel = 0; pixel < parents.length; pixel++) {
+            shape().locate(pixel, position);
+            coarser.sample.shape.locate(coarser.sources[parents[pixel]], child);
+            for (int axis = 0; axis < factors.length; axis++) {
+                child[axis] *= factors[axis];
+                position[axis] %= factors[axis];
+            }
+            int source = sample.shape.indexInside(child, position);
+            if (source >= 0 && usable.marked[source]) {
+                copy(pixel, source);
+            }
+        }
     }
 
     public void copy(int pixel, int source) {

@@ -17,6 +17,8 @@ import texsynth.run.Rng;
  */
 public final class ConstrainedFill {
     private static final double FIRST_PASS_SHARE = 0.2;
+    /** The rim is first matched against guesses further in; going round again lets it see what replaced them. */
+    private static final int SYMMETRIC_ROUNDS = 3;
 
     private final Scales scales;
     private final Matching matching;
@@ -54,7 +56,12 @@ public final class ConstrainedFill {
                 passes.extrapolate(inwards, matching, random.fork(2 * level), levelJob.part(0, FIRST_PASS_SHARE));
             }
             Window symmetric = Window.around(levels.radii(level));
-            passes.run(symmetric, inwards, matching, random.fork(2 * level + 1), levelJob.part(FIRST_PASS_SHARE, 1));
+            passes.run(
+                    symmetric,
+                    inwards.repeated(SYMMETRIC_ROUNDS),
+                    matching,
+                    random.fork(2 * level + 1),
+                    levelJob.part(FIRST_PASS_SHARE, 1));
         }
         return canvas;
     }

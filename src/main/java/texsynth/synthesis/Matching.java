@@ -19,6 +19,10 @@ public final class Matching {
         this.coherent = coherent;
     }
 
+    boolean isCoherent() {
+        return coherent;
+    }
+
     /** The same search, without the neighbors' help. */
     Matching alone() {
         return new Matching(searches, false);
@@ -33,7 +37,8 @@ public final class Matching {
                 neighborhoods,
                 search,
                 () -> coherent
-                        ? new CoherentCandidates(examples, canvas.shape(), canvas.sources, adjacent, neighborhoods.edge())
+                        ? new CoherentCandidates(
+                                examples, canvas.shape(), canvas.sources, adjacent, neighborhoods.edge())
                         : Candidates.NONE);
     }
 }

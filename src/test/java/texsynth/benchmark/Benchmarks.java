@@ -1,0 +1,21 @@
+package texsynth.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Runs one benchmark by name; see docs/benchmarks.md. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        if (args[0].equals("loops")) {
+            org.openjdk.jmh.Main.main(new String[] {DistanceLoops.class.getSimpleName()});
+            return;
+        }
+        Bench bench = new Bench(Path.of(args[1]), Files.createDirectories(Path.of("target/benchmark", args[0])));
+        switch (args[0]) {
+            case "wei-levoy" -> WeiLevoyBenchmark.run(bench);
+            default -> throw new IllegalArgumentException("No benchmark " + args[0]);
+        }
+    }
+}

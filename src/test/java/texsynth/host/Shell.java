@@ -1,0 +1,73 @@
+package texsynth.host;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.ImagePlus;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import texsynth.bridge.ImageFiles;
+import texsynth.bridge.ImageFormat;
+
+/** The command line in this JVM, with a folder of generated files. In arguments, {@code @} stands for that folder. */
+final class Shell {
+    private final Path folder;
+
+    record Outcome(int status, String out, String err) {}
+
+    Shell(Path folder) {
+        this.folder = folder;
+    }
+
+    Shell with(String name, ImagePlus image) {
+        Path file = folder.resolve(name);
+        ImageFormat.of(file).orElseThrow().write(image, file);
+        return this;
+    }
+
+    Outcome run(String line) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] words = Arrays.stream(line.split(" +"))
+                .map(word -> word.replace("@", folder + File.separator))
+                .toArray(String[]::new);
+        int status = new CommandLine(new PrintStream(out), new PrintStream(err), false).run(words);
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    Outcome succeeds(String line) {
+        Outcome outcome = run(line);
+        assertEquals(0, outcome.status(), outcome.err());
+        return outcome;
+    }
+
+    /** Checks for status 2, one line that holds the cause, and no new file. */
+    void refuses(String line, String cause) {
+        List<Path> before = files();
+        Outcome outcome = run(line);
+        assertEquals(2, outcome.status(), line);
+        assertEquals(1, outcome.err().lines().count(), outcome.err());
+        assertTrue(outcome.err().contains(cause), line + ": " + outcome.err());
+        assertEquals(before, files());
+    }
+
+    ImagePlus open(String name) {
+        return ImageFiles.read(folder.resolve(name));
+    }
+
+    List<Path> files() {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.sorted().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

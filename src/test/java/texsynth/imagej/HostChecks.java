@@ -1,0 +1,108 @@
+package texsynth.imagej;
+
+import static texsynth.imagej.Desktop.check;
+
+import ij.IJ;
+import ij.WindowManager;
+import ij.plugin.frame.RoiManager;
+import java.awt.Dialog;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What the adapter promises for all commands, tried on a few. */
+final class HostChecks {
+    private static final String FILL = "Wei-Levoy Constrained Fill...";
+
+    private HostChecks() {}
+
+    static void addTo(Map<String, Session.Check> checks) {
+        checks.put("Help opens, and Cancel records nothing", HostChecks::helpAndCancel);
+        checks.put("Esc stops a command and leaves nothing", HostChecks::escape);
+        checks.put("selection, manager, overlay and mask agree", HostChecks::waysToMark);
+        Map.of(
+                        "no image", "run('%s', 'seed=1');",
+                        "No defect", MenuChecks.TEXTURE + "run('%s', 'seed=1');",
+                        "no option", MenuChecks.SCRATCHED + "run('%s', 'sead=1');",
+                        "No open image", MenuChecks.SCRATCHED + "run('%s', 'mask=lost');")
+                .forEach((cause, macro) ->
+                        checks.put("a macro stops at: " + cause, () -> stops(macro.replace("%s", FILL), cause)));
+    }
+
+    private static void helpAndCancel() throws Exception {
+        IJ.runMacro(MenuChecks.SCRATCHED);
+        Thread command = Desktop.pick(FILL);
+        Dialog dialog = Desktop.dialog();
+        Desktop.press(dialog, "Help");
+        Dialog help = Desktop.dialog();
+        Desktop.screenshot(help, "help");
+        help.dispose();
+        Desktop.press(dialog, "Cancel");
+        Desktop.finish(command);
+        check(Desktop.recorded().isEmpty() && WindowManager.getImageCount() == 1, "something was left");
+    }
+
+    private static void escape() throws Exception {
+        IJ.runMacro(MenuChecks.TEXTURE);
+        Thread command = Desktop.pick("Wei-Levoy Synthesis...");
+        Dialog dialog = Desktop.dialog();
+        Map.of("Width", "3000", "Height", "3000", "Search", "exhaustive")
+                .forEach((field, value) -> Desktop.enter(dialog, field, value));
+        Desktop.press(dialog, "OK");
+        Desktop.await("the start", () -> IJ.getImage().isLocked());
+        IJ.wait(500);
+        IJ.setKeyDown(java.awt.event.KeyEvent.VK_ESCAPE);
+        Desktop.finish(command);
+        check(Desktop.recorded().isEmpty() && WindowManager.getImageCount() == 1, "something was left");
+        check(!IJ.getImage().isLocked(), "the image is still locked");
+    }
+
+    private static void waysToMark() {
+        Set<String> results = new HashSet<>();
+        for (String marking : List.of(
+                "options = 'seed=1';",
+                "roiManager('reset'); roiManager('add'); run('Select None'); options = 'regions=manager';",
+                "Overlay.addSelection(); run('Select None'); options = 'regions=overlay';",
+                "id = getImageID(); run('Line to Area'); run('Create Mask'); rename('my mask');"
+                        + " selectImage(id); run('Select None'); options = 'mask=[my mask]';")) {
+            Desktop.tidy();
+            IJ.runMacro(MenuChecks.SCRATCHED + marking + "run('" + FILL + "', options);");
+            check(IJ.getImage().getTitle().endsWith("-filled"), marking);
+            results.add(Desktop.fingerprint());
+        }
+        RoiManager.getInstance().close();
+        check(results.size() == 1, results.toString());
+    }
+
+    private static void stops(String macro, String cause) throws InterruptedException {
+        Thread thread = new Thread(() -> IJ.runMacro(macro + "newImage('after', '8-bit', 5, 5, 1);"));
+        thread.start();
+        Dialog message = Desktop.dialog();
+        String text =
+                Arrays.stream(message.getComponents()).map(HostChecks::textOf).collect(Collectors.joining());
+        message.dispose();
+        Desktop.finish(thread);
+        check(text.contains(cause), "the message was: " + text);
+        check(WindowManager.getImage("after") == null, "the macro went on");
+    }
+
+    /** ImageJ's message labels have no getter. */
+    private static String textOf(java.awt.Component part) {
+        if (part instanceof java.awt.Container container) {
+            return Arrays.stream(container.getComponents())
+                    .map(HostChecks::textOf)
+                    .collect(Collectors.joining());
+        }
+        try {
+            Field lines = ij.gui.MultiLineLabel.class.getDeclaredField("lines");
+            lines.setAccessible(true);
+            return part instanceof ij.gui.MultiLineLabel ? String.join(" ", (String[]) lines.get(part)) : "";
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package texsynth.imagej;
+
+import static texsynth.imagej.Desktop.check;
+
+import ij.IJ;
+import java.awt.Dialog;
+import java.util.List;
+import java.util.Map;
+
+/** Uses every menu entry through its dialog, then replays the recorded line, in a macro and in batch mode. */
+final class MenuChecks {
+    static final String TEXTURE = """
+            newImage("scan [1] é", "16-bit black", 96, 96, 1);
+            run("Macro...", "code=v=900+400*sin(x/2+y/5)+300*sin(y/3)+(x*y*7919)%97");
+            resetMinAndMax();
+            """;
+    static final String SCRATCHED = TEXTURE + "makeLine(10, 20, 50, 40, 80, 80); Roi.setStrokeWidth(4);";
+
+    private static final Map<String, String> SMALL_SIZE = Map.of("Width", "70", "Height", "50", "Random seed", "7");
+
+    /** A macro that opens the input, and what to enter in the dialog, by label. */
+    private record Use(String setUp, Map<String, String> entries) {}
+
+    private MenuChecks() {}
+
+    static void addTo(Map<String, Session.Check> checks) {
+        Map<?, ?> commands = ij.Menus.getCommands();
+        commands.keySet().stream()
+                .filter(label -> commands.get(label).toString().startsWith("texsynth."))
+                .map(Object::toString)
+                .sorted()
+                .forEach(label -> checks.put(label, () -> recordAndReplay(label, useOf(label))));
+    }
+
+    private static Use useOf(String label) {
+        return switch (label) {
+            case "Wei-Levoy Constrained Fill..." -> new Use(SCRATCHED, Map.of("Random seed", "7"));
+            default -> new Use(TEXTURE, SMALL_SIZE);
+        };
+    }
+
+    private static void recordAndReplay(String label, Use use) throws Exception {
+        IJ.runMacro(use.setUp());
+        String input = Desktop.fingerprint();
+        Desktop.recorderText().setText("");
+        Thread command = Desktop.pick(label);
+        Dialog dialog = Desktop.dialog();
+        Desktop.screenshot(dialog, label);
+        use.entries().forEach((field, value) -> Desktop.enter(dialog, field, value));
+        Desktop.press(dialog, "OK");
+        Desktop.finish(command);
+        String made = Desktop.fingerprint();
+        List<String> lines = Desktop.recorded();
+        check(!made.equals(input), "no result is active");
+        check(lines.size() == 1 && lines.get(0).startsWith("run(\"" + label), "recorded " + lines);
+
+        for (String macro : List.of("%s", "setBatchMode(true); %s setBatchMode(false);")) {
+            Desktop.tidy();
+            IJ.runMacro(macro.formatted(use.setUp() + lines.get(0)));
+            check(made.equals(Desktop.fingerprint()), "another result from " + macro.formatted(lines.get(0)));
+        }
+    }
+}
