@@ -49,7 +49,7 @@ public final class ImageFiles {
         }
     }
 
-    private static ImagePlus readWithImageIo(Path file) throws IOException {
+    static ImagePlus readWithImageIo(Path file) throws IOException {
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
@@ -65,7 +65,11 @@ public final class ImageFiles {
                         throw new IllegalStateException(warning);
                     }
                 });
-                return BufferedImages.toImagePlus(file.getFileName().toString(), reader.read(0));
+                ImagePlus image = BufferedImages.toImagePlus(file.getFileName().toString(), reader.read(0));
+                if (reader.getFormatName().equals("png")) {
+                    image.setProperty("Info", PngWriter.info(reader.getImageMetadata(0)));
+                }
+                return image;
             } finally {
                 reader.dispose();
             }

@@ -15,26 +15,43 @@ public final class Images {
         requireMemory(model, (double) width * height * planes);
         ImageStack stack = new ImageStack(width, height);
         for (int i = 0; i < planes; i++) {
+            boolean alpha = BufferedImages.hasAlpha(model) && (i + 1) % model.getNChannels() == 0;
             stack.addSlice(
-                    null, model.getProcessor().createProcessor(width, height).getPixels());
+                    alpha ? BufferedImages.ALPHA : null,
+                    model.getProcessor().createProcessor(width, height).getPixels());
         }
         return dressedLike(model, stack, slices, frames);
     }
 
     /** A copy of all pixels, whatever is selected, with the labels, properties and overlay. */
     public static ImagePlus copyOf(ImagePlus original) {
-        requireMemory(original, (double) original.getWidth() * original.getHeight() * original.getStackSize());
+        return centeredOn(original, original.getWidth(), original.getHeight());
+    }
+
+    /** Such a copy, in the middle of a canvas that is no smaller. */
+    public static ImagePlus centeredOn(ImagePlus original, int width, int height) {
+        requireMemory(original, (double) width * height * original.getStackSize());
+        int left = (width - original.getWidth()) / 2;
+        int top = (height - original.getHeight()) / 2;
         ImageStack planes = original.getStack();
-        ImageStack stack = new ImageStack(original.getWidth(), original.getHeight());
+        ImageStack stack = new ImageStack(width, height);
         for (int i = 1; i <= planes.getSize(); i++) {
-            stack.addSlice(planes.getSliceLabel(i), planes.getProcessor(i).getPixelsCopy());
+            Object from = planes.getPixels(i);
+            Object to = java.lang.reflect.Array.newInstance(from.getClass().getComponentType(), width * height);
+            for (int y = 0; y < original.getHeight(); y++) {
+                System.arraycopy(from, y * original.getWidth(), to, (top + y) * width + left, original.getWidth());
+            }
+            stack.addSlice(planes.getSliceLabel(i), to);
         }
         ImagePlus copy = dressedLike(original, stack, original.getNSlices(), original.getNFrames());
         copy.setProperty("Info", original.getProperty("Info"));
         copy.setProperties(original.getPropertiesAsArray());
         if (original.getOverlay() != null) {
             copy.setOverlay(original.getOverlay().duplicate());
+            copy.getOverlay().translate(left, top);
         }
+        copy.getCalibration().xOrigin += left;
+        copy.getCalibration().yOrigin += top;
         return copy;
     }
 

@@ -35,10 +35,10 @@ public final class Regions {
     /** The pixels whose stored value, or color, is not zero in some channel. */
     public static Region ofMask(ImagePlus mask) {
         Channels<FloatType> channels = Planes.all(mask).channels();
-        Region.Builder region = new Region.Builder(channels.dimensions());
-        for (int c = 0; c < channels.count(); c++) {
-            Region.of(channels.channel(c)).forEach(region::add);
+        Region region = Region.of(channels.channel(0));
+        for (int c = 1; c < channels.count(); c++) {
+            region = region.with(Region.of(channels.channel(c)));
         }
-        return region.build();
+        return region;
     }
 }

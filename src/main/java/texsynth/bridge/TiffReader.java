@@ -31,6 +31,10 @@ final class TiffReader {
             bytes += (double) page.width * page.height * Math.max(1, page.nImages) * page.getBytesPerPixel();
         }
         Memory.require(bytes, "Reading it", "Use a smaller image");
+        if (pages.length == 1 && pages[0].fileType == FileInfo.ARGB) {
+            // ImageJ would drop the alpha channel.
+            return ImageFiles.readWithImageIo(file);
+        }
         ImagePlus image = new Opener()
                 .openTiff(path.getParent() + File.separator, path.getFileName().toString());
         if (image == null) {

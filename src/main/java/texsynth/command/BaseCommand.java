@@ -49,7 +49,7 @@ public abstract class BaseCommand implements Command {
     }
 
     /** Refuses what no option could mend, so that a host can say so before it shows a dialog. */
-    public abstract void checkInputs();
+    public void checkInputs() {}
 
     /** The outputs that the last run made, by key; the main one comes first. */
     public final Map<String, Object> outputs() {

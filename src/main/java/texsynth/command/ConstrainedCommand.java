@@ -1,17 +1,12 @@
 package texsynth.command;
 
-import net.imglib2.type.numeric.real.FloatType;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import texsynth.ops.Channels;
 import texsynth.ops.ConstrainedSettings;
-import texsynth.ops.Region;
-import texsynth.ops.Repairs;
-import texsynth.ops.Result;
+import texsynth.ops.FillSettings;
 import texsynth.ops.SearchSettings;
-import texsynth.run.Job;
 
 /** Wei and Levoy's constrained fill. */
 @Plugin(
@@ -59,16 +54,19 @@ public final class ConstrainedCommand extends FillCommand {
     boolean coherence = true;
 
     @Override
-    Result<FloatType> fill(Channels<FloatType> channels, Region defects, Job job) {
+    String method() {
+        return "Wei and Levoy's constrained texture synthesis";
+    }
+
+    @Override
+    FillSettings<?> settings() {
         SearchSettings finder = search.equals("tsvq") ? SearchSettings.tsvq() : SearchSettings.exhaustive();
-        ConstrainedSettings settings = new ConstrainedSettings()
-                .seed(seed)
+        return new ConstrainedSettings()
                 .levels(levels)
                 .neighborhood(neighborhood)
                 .search(finder.codebook(codebook)
                         .training(training)
                         .backtracking(backtracking)
                         .coherence(coherence));
-        return Repairs.constrained(channels, defects, settings, job);
     }
 }

@@ -3,6 +3,7 @@ package texsynth.command;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
+import java.util.Arrays;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Planes;
@@ -53,19 +54,34 @@ public abstract class DefectCommand extends ImageCommand {
         return missing;
     }
 
+    /** The outlines of earlier fills are no defects. */
+    boolean marksDefect(Roi roi) {
+        return !FillRecord.ROI_NAME.equals(roi.getName());
+    }
+
+    static Roi[] managerRois() {
+        return RoiManager.getRawInstance() == null
+                ? new Roi[0]
+                : RoiManager.getRawInstance().getRoisAsArray();
+    }
+
+    static Roi[] overlayRois(ImagePlus image) {
+        return image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray();
+    }
+
     private Roi[] marks() {
         if (regions.equals("selection")) {
-            return selection();
+            return rois == null
+                    ? selection()
+                    : Arrays.stream(rois).filter(this::marksDefect).toArray(Roi[]::new);
         }
         boolean fromManager = regions.equals("manager");
-        Roi[] marks = fromManager
-                ? RoiManager.getRawInstance() == null
-                        ? new Roi[0]
-                        : RoiManager.getRawInstance().getRoisAsArray()
-                : image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray();
+        Roi[] marks = Arrays.stream(fromManager ? managerRois() : overlayRois(image))
+                .filter(this::marksDefect)
+                .toArray(Roi[]::new);
         if (marks.length == 0) {
             throw new Refusal(
-                    (fromManager ? "The ROI Manager" : "The overlay") + " holds no ROI",
+                    (fromManager ? "The ROI Manager" : "The overlay") + " holds no ROI of a defect",
                     "Add the defects to it, or use the selection or a mask image");
         }
         return marks;

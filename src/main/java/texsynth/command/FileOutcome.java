@@ -1,5 +1,6 @@
 package texsynth.command;
 
+import ij.measure.ResultsTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,19 +14,38 @@ import texsynth.run.Refusal;
 public final class FileOutcome {
     private final Path input;
     private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+    private String status = "refused";
     private Path output;
+    private double filledPercent = Double.NaN;
     private Refusal refusal;
 
     FileOutcome(Path input) {
         this.input = input;
     }
 
-    public Path input() {
-        return input;
+    /** One row for each file. */
+    public static ResultsTable table(List<FileOutcome> outcomes) {
+        ResultsTable table = new ResultsTable();
+        for (FileOutcome outcome : outcomes) {
+            table.incrementCounter();
+            table.addValue("file", outcome.input.getFileName().toString());
+            table.addValue("status", outcome.status);
+            table.addValue(
+                    "output",
+                    outcome.output == null ? "" : outcome.output.getFileName().toString());
+            if (Double.isNaN(outcome.filledPercent)) {
+                table.addValue("percent_filled", "");
+            } else {
+                table.addValue("percent_filled", outcome.filledPercent);
+            }
+            table.addValue(
+                    "message", outcome.refusal().map(Refusal::getMessage).orElse(String.join(" ", outcome.notes)));
+        }
+        return table;
     }
 
-    public Optional<Path> output() {
-        return Optional.ofNullable(output);
+    public Path input() {
+        return input;
     }
 
     public Optional<Refusal> refusal() {
@@ -40,7 +60,14 @@ public final class FileOutcome {
         notes.add(message);
     }
 
-    void written(Path file) {
+    void written(Path file, ImageCommand command) {
+        status = "done";
+        output = file;
+        filledPercent = command instanceof FillCommand ? 100 * ((FillCommand) command).filledShare : Double.NaN;
+    }
+
+    void skipped(Path file) {
+        status = "skipped";
         output = file;
     }
 

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import texsynth.bridge.FileNames;
 import texsynth.bridge.ImageFiles;
 import texsynth.bridge.ImageFormat;
@@ -17,18 +19,24 @@ public final class FileTask {
     private final Path output;
     private Path mask;
     private boolean overwrite;
-    private boolean mayBecomeTiff;
+    /** Where a result goes that the output's format cannot hold; null to refuse it. */
+    private Path asTiff;
 
     public FileTask(Path input, Path output) {
         this.input = input;
         this.output = output;
     }
 
-    /** A task whose result keeps the input's name and format, unless that format is lossy or cannot hold it. */
-    public static FileTask intoFolder(Path input, Path folder) {
+    /**
+     * A task whose result keeps the input's name and format, unless that format is lossy or cannot hold it.
+     *
+     * @param hasNamesake whether another input differs only in its extension, so that a.jpg must become a.jpg.tif
+     */
+    public static FileTask intoFolder(Path input, Path folder, boolean hasNamesake) {
         Path same = folder.resolve(input.getFileName());
-        FileTask task = new FileTask(input, ImageFormat.of(same).isPresent() ? same : beside(same, ".tif"));
-        task.mayBecomeTiff = true;
+        Path tiff = hasNamesake ? folder.resolve(input.getFileName() + ".tif") : beside(same, ".tif");
+        FileTask task = new FileTask(input, ImageFormat.of(same).isPresent() ? same : tiff);
+        task.asTiff = tiff;
         return task;
     }
 
@@ -43,8 +51,10 @@ public final class FileTask {
         return this;
     }
 
-    public Path output() {
-        return output;
+    Optional<Path> existingOutput() {
+        return Stream.of(output, asTiff)
+                .filter(file -> file != null && Files.isRegularFile(file))
+                .findFirst();
     }
 
     /** Returns the file that holds the main result. Other outputs lie beside it, as NAME-KEY.tif. */
@@ -62,12 +72,12 @@ public final class FileTask {
 
         Map<String, Object> extras = command.outputs();
         ImagePlus result = (ImagePlus) extras.remove("result");
-        if (!format.canHold(result) && !mayBecomeTiff) {
+        if (!format.canHold(result) && asTiff == null) {
             throw new Refusal("A " + format + " file cannot hold this result", "End the output's name in .tif");
         }
-        Path main = format.canHold(result) ? output : beside(output, ".tif");
+        Path main = format.canHold(result) ? output : asTiff;
         Map<Path, ImagePlus> files = new LinkedHashMap<>();
-        extras.forEach((key, extra) -> files.put(beside(output, "-" + key + ".tif"), (ImagePlus) extra));
+        extras.forEach((key, extra) -> files.put(beside(main, "-" + key + ".tif"), (ImagePlus) extra));
         // The main result goes last, so that its presence means that the task has finished.
         files.put(main, result);
         files.keySet().forEach(this::requireFree);

@@ -5,12 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import texsynth.bridge.FileNames;
 import texsynth.bridge.ImageFiles;
 import texsynth.run.Job;
+import texsynth.run.Memory;
 import texsynth.run.Refusal;
 
 /** Runs a command on every image of a folder, in parallel. A file that fails is reported, and the rest go on. */
@@ -19,6 +21,7 @@ public final class FolderTask {
     private final Path output;
     private Path masks;
     private boolean overwrite;
+    private boolean skipFinished;
 
     public FolderTask(Path input, Path output) {
         this.input = input;
@@ -36,6 +39,12 @@ public final class FolderTask {
         return this;
     }
 
+    /** Whether to leave out the images whose output exists. Outputs are written whole, so those are finished. */
+    public FolderTask skipFinished(boolean skip) {
+        skipFinished = skip;
+        return this;
+    }
+
     /** Returns what became of each image, in the order of their names. */
     public List<FileOutcome> run(Supplier<? extends ImageCommand> commands, Job job) {
         List<Path> files = imagesIn(input);
@@ -49,19 +58,34 @@ public final class FolderTask {
             throw new Refusal("There is no mask file or folder " + masks, "Check the name");
         }
         FileOutcome[] outcomes = new FileOutcome[files.size()];
-        Job perFile = job.withThreads(Math.max(1, job.threads() / files.size()));
-        job.forEach(files.size(), i -> outcomes[i] = runOn(files.get(i), commands.get(), perFile));
+        job.share(files.size(), (part, i) -> outcomes[i] = runOn(files.get(i), files, commands.get(), part));
+        // What did not fit beside other files may fit alone.
+        for (int i = 0; i < outcomes.length && outcomes.length > 1; i++) {
+            if (outcomes[i].refusal().filter(Refusal::isForMemory).isPresent()) {
+                outcomes[i] = runOn(files.get(i), files, commands.get(), job);
+            }
+        }
         return Arrays.asList(outcomes);
     }
 
-    private FileOutcome runOn(Path file, ImageCommand command, Job job) {
+    private FileOutcome runOn(Path file, List<Path> all, ImageCommand command, Job job) {
         FileOutcome outcome = new FileOutcome(file);
         try {
-            FileTask task =
-                    FileTask.intoFolder(file, output).overwrite(overwrite).mask(maskFor(file, masks));
-            outcome.written(task.run(command, job.aside(outcome::note)));
+            boolean hasNamesake = all.stream()
+                            .filter(other -> FileNames.stem(other).equals(FileNames.stem(file)))
+                            .count()
+                    > 1;
+            FileTask task = FileTask.intoFolder(file, output, hasNamesake).overwrite(overwrite);
+            Optional<Path> finished = task.existingOutput();
+            if (skipFinished && finished.isPresent()) {
+                outcome.skipped(finished.get());
+            } else {
+                outcome.written(task.mask(maskFor(file, masks)).run(command, job.aside(outcome::note)), command);
+            }
         } catch (Refusal refusal) {
             outcome.refused(refusal);
+        } catch (OutOfMemoryError e) {
+            outcome.refused(Memory.exhausted());
         }
         return outcome;
     }

@@ -1,11 +1,14 @@
 package texsynth.command;
 
+import ij.ImagePlus;
 import java.lang.reflect.Field;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
@@ -88,6 +91,15 @@ public final class Option {
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The value as a user would type it; empty if there is none. */
+    public String text(Object command) {
+        Object value = get(command);
+        if (value instanceof Double) {
+            return BigDecimal.valueOf((Double) value).stripTrailingZeros().toPlainString();
+        }
+        return value instanceof ImagePlus ? ((ImagePlus) value).getTitle() : Objects.toString(value, "");
     }
 
     public void set(Object command, Object value) {

@@ -6,9 +6,18 @@ import texsynth.ops.SearchSettings;
 final class Texts {
     static final String SEED = "Random seed";
     static final String SEED_HELP = "The same seed gives the same pixels; another gives another variant.";
-    static final String SOURCE_MAP = "Also show where each pixel came from";
+    static final String SOURCE_MAP = "Also make a map of where pixels came from";
     static final String SOURCE_MAP_HELP =
             "Adds a source map: the x (red) and y (green) of the pixel that each new one was taken from.";
+    static final String MASK_OUTPUT = "Also make a mask of the invented pixels";
+    static final String MASK_OUTPUT_HELP = "Adds an 8-bit image that is 255 wherever a pixel was filled.";
+    static final String GROW = "Widen the marks by (pixels)";
+    static final String GROW_HELP = "Fills this much further around each defect, to catch a soft halo.";
+    static final String FILL = "Fill with";
+    static final String FILL_HELP = "Texture is harder to see; the estimate is nearer to the truth.";
+    static final String TEXTURE = "structure and grain";
+    static final String ESTIMATE = "most likely values, smooth";
+    static final String TEXTURE_METHOD = "example-based texture synthesis";
     static final String LEVELS = "Pyramid levels";
     static final String NEIGHBORHOOD = "Neighborhood width (pixels)";
     static final String NEIGHBORHOOD_HELP =

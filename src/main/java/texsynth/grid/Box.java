@@ -1,6 +1,8 @@
 package texsynth.grid;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** An axis-aligned part of a grid, with flat indices of its own. */
 public final class Box {
@@ -68,6 +70,38 @@ public final class Box {
             index += (whole.coordinate(pixel, axis) - min[axis]) * shape.stride(axis);
         }
         return index;
+    }
+
+    /** The whole grid's index for each of the box's pixels. */
+    public int[] pixels() {
+        int[] pixels = new int[shape.count()];
+        for (int row = 0; row < pixels.length; row += shape.size(0)) {
+            for (int x = 0, start = toWhole(row); x < shape.size(0); x++) {
+                pixels[row + x] = start + x;
+            }
+        }
+        return pixels;
+    }
+
+    /** Copies the box's part of one of the whole grid's planes. */
+    public void copyOut(float[] plane, float[] part) {
+        for (int row = 0; row < shape.count(); row += shape.size(0)) {
+            System.arraycopy(plane, toWhole(row), part, row, shape.size(0));
+        }
+    }
+
+    /** Splits some of the box's pixels, given by the whole grid's indices, across the middle of its longest side. */
+    public int[][] halve(int[] pixels) {
+        int longest = 0;
+        for (int axis = 1; axis < min.length; axis++) {
+            longest = shape.size(axis) > shape.size(longest) ? axis : longest;
+        }
+        int axis = longest;
+        IntPredicate isLow = pixel -> whole.coordinate(pixel, axis) < min[axis] + shape.size(axis) / 2;
+        return new int[][] {
+            Arrays.stream(pixels).filter(isLow).toArray(),
+            Arrays.stream(pixels).filter(isLow.negate()).toArray()
+        };
     }
 
     /** The box's part of a set of the whole grid's pixels. */

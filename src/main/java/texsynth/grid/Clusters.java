@@ -1,6 +1,5 @@
 package texsynth.grid;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -30,15 +29,8 @@ public final class Clusters {
         for (int i = 0; i < all.length; i++) {
             cellOf[i] = labels[cellOf[i]];
         }
-        Ordering byLabel = Ordering.byRank(cellOf);
-        List<int[]> clusters = new ArrayList<>();
-        for (int front = 0; front < byLabel.frontEnds.length; front++) {
-            int[] cluster = Arrays.copyOfRange(byLabel.pixels, byLabel.frontStart(front), byLabel.frontEnds[front]);
-            for (int i = 0; i < cluster.length; i++) {
-                cluster[i] = all[cluster[i]];
-            }
-            clusters.add(cluster);
-        }
+        List<int[]> clusters = Ordering.byRank(cellOf).fronts();
+        clusters.forEach(cluster -> Arrays.setAll(cluster, i -> all[cluster[i]]));
         return clusters;
     }
 

@@ -1,30 +1,91 @@
 package texsynth.grid;
 
+import java.util.Arrays;
+
 /** Separable linear filters. */
 public final class Filters {
+    /** Close to a Gaussian with a standard deviation of one pixel. */
+    private static final float[] BINOMIAL = {1 / 16f, 4 / 16f, 6 / 16f, 4 / 16f, 1 / 16f};
+
     private Filters() {}
 
-    /** Convolves along one axis with a centered kernel, and keeps every {@code step}-th pixel. */
+    /** Smooths and thins out each axis whose factor is 2. */
+    public static Raster reduce(Raster in, int[] factors, Edge edge) {
+        Raster out = in;
+        // The last axis goes first: its runs are the longest, and it halves the work for the others.
+        for (int axis = factors.length - 1; axis >= 0; axis--) {
+            out = factors[axis] > 1 ? convolve(out, axis, BINOMIAL, factors[axis], edge) : out;
+        }
+        return out;
+    }
+
+    /** A Gaussian blur of the first two axes. */
+    public static Raster blurPlanes(Raster in, double sigma, Edge edge) {
+        float[] kernel = gaussian(sigma);
+        Raster out = convolve(in, 0, kernel, 1, edge);
+        return in.shape.axes() > 1 ? convolve(out, 1, kernel, 1, edge) : out;
+    }
+
+    public static float[] gaussian(double sigma) {
+        int radius = (int) Math.ceil(2.5 * sigma);
+        double[] weights = new double[2 * radius + 1];
+        Arrays.setAll(weights, i -> StrictMath.exp(-0.5 * (i - radius) * (i - radius) / (sigma * sigma)));
+        double sum = Arrays.stream(weights).sum();
+        float[] kernel = new float[weights.length];
+        for (int i = 0; i < kernel.length; i++) {
+            kernel[i] = (float) (weights[i] / sum);
+        }
+        return kernel;
+    }
+
+    /** Correlates along one axis with a centered kernel, and keeps every {@code step}-th pixel. */
     public static Raster convolve(Raster in, int axis, float[] kernel, int step, Edge edge) {
         int size = in.shape.size(axis);
         int outSize = (size + step - 1) / step;
         Raster out = new Raster(in.shape.withSize(axis, outSize), in.channels);
         int run = in.shape.stride(axis) * in.channels;
         int radius = kernel.length / 2;
-        for (int from = 0, to = 0; from < in.values.length; from += size * run) {
-            for (int i = 0; i < outSize; i++, to += run) {
+        boolean alongRows = axis == 0;
+        float[] line = new float[alongRows ? (size + 2 * radius) * run : 0];
+        float[] term = new float[alongRows ? size * run : run];
+        float[] sum = new float[term.length];
+        for (int from = 0, to = 0; from < in.values.length; from += size * run, to += outSize * run) {
+            if (alongRows) {
+                extend(in.values, from, size, run, edge, line);
+            }
+            // Copying each term to the start of an array lets HotSpot vectorize the sum, which more than repays it.
+            for (int i = 0; i < (alongRows ? 1 : outSize); i++) {
+                Arrays.fill(sum, 0);
                 for (int k = 0; k < kernel.length; k++) {
-                    int source = from + edge.apply(i * step + k - radius, size) * run;
-                    addScaled(in.values, source, kernel[k], out.values, to, run);
+                    int start = alongRows ? k * run : from + edge.apply(i * step + k - radius, size) * run;
+                    System.arraycopy(alongRows ? line : in.values, start, term, 0, term.length);
+                    Vectors.addScaled(sum, term, kernel[k]);
                 }
+                thin(sum, run, step, out.values, to + i * run);
             }
         }
         return out;
     }
 
-    private static void addScaled(float[] in, int from, float weight, float[] out, int to, int count) {
-        for (int i = 0; i < count; i++) {
-            out[to + i] += weight * in[from + i];
+    private static void extend(float[] values, int from, int size, int run, Edge edge, float[] line) {
+        int radius = (line.length / run - size) / 2;
+        System.arraycopy(values, from, line, radius * run, size * run);
+        for (int i = 0; i < radius; i++) {
+            System.arraycopy(values, from + edge.apply(i - radius, size) * run, line, i * run, run);
+            System.arraycopy(values, from + edge.apply(size + i, size) * run, line, (radius + size + i) * run, run);
+        }
+    }
+
+    /** Copies every {@code step}-th run. */
+    private static void thin(float[] runs, int run, int step, float[] out, int start) {
+        if (step == 1 || runs.length == run) {
+            System.arraycopy(runs, 0, out, start, runs.length);
+            return;
+        }
+        for (int c = 0; c < run; c++) {
+            for (int from = c, to = start + c; from < runs.length; from += step * run, to += run) {
+                out[to] = runs[from];
+            }
         }
     }
 }

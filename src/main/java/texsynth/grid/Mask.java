@@ -25,6 +25,14 @@ public final class Mask {
         return mask;
     }
 
+    public static Mask of(Shape shape, int[] pixels) {
+        Mask mask = new Mask(shape);
+        for (int pixel : pixels) {
+            mask.marked[pixel] = true;
+        }
+        return mask;
+    }
+
     public static Mask full(Shape shape) {
         Mask mask = new Mask(shape);
         Arrays.fill(mask.marked, true);

@@ -1,6 +1,8 @@
 package texsynth.grid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * An order in which to visit pixels, as a series of fronts. All pixels of a front are matched against the same state,
@@ -112,6 +114,15 @@ public final class Ordering {
             }
         }
         return new Ordering(allPixels, allEnds);
+    }
+
+    /** The pixels of each front. */
+    public List<int[]> fronts() {
+        List<int[]> fronts = new ArrayList<>();
+        for (int front = 0; front < frontEnds.length; front++) {
+            fronts.add(Arrays.copyOfRange(pixels, frontStart(front), frontEnds[front]));
+        }
+        return fronts;
     }
 
     public int frontStart(int front) {

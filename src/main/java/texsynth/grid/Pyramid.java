@@ -1,6 +1,7 @@
 package texsynth.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import texsynth.run.Job;
 
@@ -9,7 +10,7 @@ import texsynth.run.Job;
  * mask never reaches a coarser level. Axes that are short, or already coarsely sampled, are not halved.
  */
 public final class Pyramid {
-    private static final float[] BINOMIAL = {1 / 16f, 4 / 16f, 6 / 16f, 4 / 16f, 1 / 16f};
+
     /** A coarse pixel is usable if usable pixels carry this much of its weight. */
     private static final float ENOUGH_SUPPORT = 0.5f;
 
@@ -91,16 +92,11 @@ public final class Pyramid {
                 weights.values[pixel] = 1;
             }
         }
+        job.checkCancelled();
+        sums = Filters.reduce(sums, steps, Edge.MIRROR);
+        weights = Filters.reduce(weights, steps, Edge.MIRROR);
         double[] spacing = finer.spacing();
-        // The last axis goes first: its runs are the longest, and it halves the work for the others.
-        for (int axis = steps.length - 1; axis >= 0; axis--) {
-            job.checkCancelled();
-            if (steps[axis] > 1) {
-                sums = Filters.convolve(sums, axis, BINOMIAL, steps[axis], Edge.MIRROR);
-                weights = Filters.convolve(weights, axis, BINOMIAL, steps[axis], Edge.MIRROR);
-                spacing[axis] *= steps[axis];
-            }
-        }
+        Arrays.setAll(spacing, axis -> spacing[axis] * steps[axis]);
         Mask usable = new Mask(sums.shape);
         for (int pixel = 0; pixel < weights.values.length; pixel++) {
             usable.marked[pixel] = weights.values[pixel] >= ENOUGH_SUPPORT;

@@ -25,6 +25,28 @@ public final class Vectors {
         return (s0 + s1) + (s2 + s3);
     }
 
+    public static double dot(double[] a, int aStart, double[] b, int bStart, int length) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i < length - 3; i += 4) {
+            even += a[aStart + i] * b[bStart + i] + a[aStart + i + 2] * b[bStart + i + 2];
+            odd += a[aStart + i + 1] * b[bStart + i + 1] + a[aStart + i + 3] * b[bStart + i + 3];
+        }
+        for (; i < length; i++) {
+            even += a[aStart + i] * b[bStart + i];
+        }
+        return even + odd;
+    }
+
+    public static float[] reversed(float[] values) {
+        float[] reversed = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            reversed[i] = values[values.length - 1 - i];
+        }
+        return reversed;
+    }
+
     public static float squaredDistance(float[] a, int aStart, float[] b, int bStart, int length) {
         float sum = 0;
         for (int i = 0; i < length; i++) {
@@ -38,6 +60,14 @@ public final class Vectors {
     public static void addScaled(float[] sum, float[] term, float weight) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * term[i];
+        }
+    }
+
+    /** Adds one component's weighted squared difference to the distances of many candidates at once, vectorized. */
+    public static void addSquaredDifference(float[] distances, float[] component, float query, float weight) {
+        for (int i = 0; i < distances.length; i++) {
+            float difference = component[i] - query;
+            distances[i] += weight * difference * difference;
         }
     }
 

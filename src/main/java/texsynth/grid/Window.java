@@ -1,8 +1,10 @@
 package texsynth.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /** Offsets around a pixel, within a box, in scan order. */
 public final class Window {
@@ -30,6 +32,11 @@ public final class Window {
         this.offsets = kept.toArray(new int[0][]);
     }
 
+    private Window(int[] radii, int[][] offsets) {
+        this.radii = radii;
+        this.offsets = offsets;
+    }
+
     /** The whole box. */
     public static Window full(int... radii) {
         return new Window(radii, place -> true);
@@ -47,6 +54,15 @@ public final class Window {
     /** The box without its center. */
     public static Window around(int... radii) {
         return new Window(radii, place -> place != 0);
+    }
+
+    /** Those of the offsets that are no longer than {@code length}. */
+    public Window within(double length) {
+        return where(offset -> Arrays.stream(offset).map(d -> d * d).sum() <= length * length);
+    }
+
+    public Window where(Predicate<int[]> keep) {
+        return new Window(radii, Arrays.stream(offsets).filter(keep).toArray(int[][]::new));
     }
 
     public int[] radii() {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import texsynth.bridge.Csv;
 import texsynth.bridge.ImageFiles;
 import texsynth.bridge.RoiFiles;
 import texsynth.command.DefectCommand;
@@ -109,12 +110,14 @@ public final class CommandLine {
             Job job = Job.watchedBy(watcher).withThreads(files.threads);
             if (Files.isDirectory(files.input)) {
                 FolderTask task = new FolderTask(files.input, files.output).masks(files.mask);
-                List<FileOutcome> outcomes = task.overwrite(files.overwrite).run(commands, job);
+                List<FileOutcome> outcomes =
+                        task.overwrite(files.overwrite).skipFinished(files.skip).run(commands, job);
                 watcher.printNotes();
+                out.print(Csv.format(FileOutcome.table(outcomes)));
                 return report(outcomes);
             }
             FileTask task = Files.isDirectory(files.output)
-                    ? FileTask.intoFolder(files.input, files.output)
+                    ? FileTask.intoFolder(files.input, files.output, false)
                     : new FileTask(files.input, files.output);
             task.mask(FolderTask.maskFor(files.input, files.mask))
                     .overwrite(files.overwrite)

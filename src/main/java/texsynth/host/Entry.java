@@ -6,14 +6,23 @@ import java.util.List;
 import org.scijava.plugin.Plugin;
 import texsynth.command.BaseCommand;
 import texsynth.command.ConstrainedCommand;
+import texsynth.command.ExtendCommand;
 import texsynth.command.Option;
+import texsynth.command.RepairCommand;
+import texsynth.command.RepairFolderCommand;
+import texsynth.command.TileableCommand;
 import texsynth.command.WeiLevoyCommand;
 
 /** One command, under its verb and its menu label. */
 public final class Entry {
     /** Every command, in the order of the menu. A test holds this list to plugins.config and SciJava's index. */
-    private static final List<Class<? extends BaseCommand>> COMMANDS =
-            Arrays.asList(WeiLevoyCommand.class, ConstrainedCommand.class);
+    private static final List<Class<? extends BaseCommand>> COMMANDS = Arrays.asList(
+            RepairCommand.class,
+            RepairFolderCommand.class,
+            ExtendCommand.class,
+            TileableCommand.class,
+            WeiLevoyCommand.class,
+            ConstrainedCommand.class);
 
     private final Class<? extends BaseCommand> type;
     private final Plugin plugin;

@@ -19,6 +19,7 @@ final class FileArguments {
     Path roi;
     int threads = Runtime.getRuntime().availableProcessors();
     boolean overwrite;
+    boolean skip;
 
     /** @param takesMask whether the command has a mask, which may then be a folder here */
     FileArguments(List<Argument> arguments, boolean takesMask) {
@@ -49,6 +50,9 @@ final class FileArguments {
             case "overwrite":
                 overwrite = argument.asBoolean();
                 break;
+            case "skip":
+                skip = argument.asBoolean();
+                break;
             default:
                 shared.add(argument);
         }
@@ -73,6 +77,7 @@ final class FileArguments {
         help.put("roi=FILE", "A .roi file or RoiSet.zip, in place of a selection.");
         help.put("threads=N", "How many threads to use; all cores by default. The result is the same.");
         help.put("overwrite=false", "Whether existing outputs may be replaced.");
+        help.put("skip=false", "For a folder: whether to leave out the images whose output exists.");
         return Collections.unmodifiableMap(help);
     }
 }

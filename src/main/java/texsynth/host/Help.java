@@ -1,7 +1,5 @@
 package texsynth.host;
 
-import java.math.BigDecimal;
-import java.util.Objects;
 import java.util.StringJoiner;
 import texsynth.command.BaseCommand;
 import texsynth.command.Option;
@@ -28,7 +26,7 @@ final class Help {
         text.append(entry.description()).append("\n\nOptions, with their defaults:\n");
         BaseCommand defaults = entry.create();
         for (Option option : entry.options()) {
-            text.append(row(option.key() + "=" + defaultOf(option, defaults), describe(option)));
+            text.append(row(option.key() + "=" + option.text(defaults), describe(option)));
         }
         text.append("\nFiles:\n");
         FileArguments.HELP.forEach((usage, description) -> text.append(row(usage, description)));
@@ -51,14 +49,6 @@ final class Help {
             choices.add(option.explain(choice));
         }
         return option.description() + choices;
-    }
-
-    /** An option's value as a user would type it; empty if it has none. */
-    static String defaultOf(Option option, BaseCommand command) {
-        Object value = option.get(command);
-        return value instanceof Double
-                ? BigDecimal.valueOf((Double) value).stripTrailingZeros().toPlainString()
-                : Objects.toString(value, "");
     }
 
     private static String row(String usage, String description) {

@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import texsynth.bridge.MacroText;
 import texsynth.run.Refusal;
 
 /**
- * The option string of a macro's {@code run} call. A value with spaces stands in [brackets], which may nest, or in
- * 'quotes', where two quotes stand for one. {@code key=&name} takes a macro variable.
+ * The option string of a macro's {@code run} call, quoted as in {@link MacroText}. {@code key=&name} takes a variable.
  */
 final class MacroOptions {
-    private static final Pattern PLAIN = Pattern.compile("[^\\s\\[\\]'&][^\\s\\[\\]]*");
 
     private final String text;
     private int at;
@@ -36,35 +34,15 @@ final class MacroOptions {
     static String format(List<Argument> arguments) {
         StringJoiner text = new StringJoiner(" ");
         for (Argument argument : arguments) {
-            text.add(argument.key + "=" + quoted(argument.value));
+            text.add(MacroText.option(argument.key, argument.value));
         }
         return text.toString();
-    }
-
-    private static String quoted(String value) {
-        if (PLAIN.matcher(value).matches()) {
-            return value;
-        }
-        String bracketed = "[" + value + "]";
-        return closingBracket(bracketed, 0) == bracketed.length() - 1
-                ? bracketed
-                : "'" + value.replace("'", "''") + "'";
-    }
-
-    private static int closingBracket(String text, int opening) {
-        for (int i = opening, depth = 0; i < text.length(); i++) {
-            depth += text.charAt(i) == '[' ? 1 : text.charAt(i) == ']' ? -1 : 0;
-            if (depth == 0) {
-                return i;
-            }
-        }
-        return -1;
     }
 
     private String value(String key, UnaryOperator<String> variables) {
         if (text.startsWith("[", at)) {
             int start = at + 1;
-            at = closingBracket(text, at) + 1;
+            at = MacroText.closingBracket(text, at) + 1;
             if (at == 0) {
                 throw unclosed(key);
             }

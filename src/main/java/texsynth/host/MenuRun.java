@@ -6,6 +6,7 @@ import ij.Macro;
 import ij.Prefs;
 import ij.WindowManager;
 import ij.macro.Interpreter;
+import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.Collections;
@@ -92,7 +93,11 @@ final class MenuRun {
     }
 
     private void show(Object output) {
-        if (output instanceof ImagePlus && output != active) {
+        if (output instanceof ResultsTable) {
+            ((ResultsTable) output).show(entry.title());
+        } else if (output == active) {
+            active.updateAndDraw();
+        } else if (output instanceof ImagePlus) {
             ImagePlus image = (ImagePlus) output;
             image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
             image.show();

@@ -37,7 +37,7 @@ final class OptionsDialog {
         dialog.addMessage(entry.description().replaceAll("(.{40," + MESSAGE_WIDTH + "}) ", "$1\n"));
         BaseCommand defaults = entry.create();
         for (Option option : entry.options()) {
-            String value = LAST_VALUES.getOrDefault(memoryKey(option.key()), Help.defaultOf(option, defaults));
+            String value = LAST_VALUES.getOrDefault(memoryKey(option.key()), option.text(defaults));
             fields.put(option.key(), addField(option, value, active));
         }
         dialog.addHelp(Help.html(entry));
@@ -82,7 +82,7 @@ final class OptionsDialog {
         }
         if (option.type() != File.class) {
             dialog.addStringField(option.label(), value);
-        } else if (option.hasStyle("directory")) {
+        } else if (option.hasStyle("directory") || option.hasStyle("both")) {
             dialog.addDirectoryField(option.label(), value);
         } else {
             dialog.addFileField(option.label(), value);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import net.imglib2.Cursor;
 import net.imglib2.FinalInterval;
 import net.imglib2.Interval;
@@ -96,6 +98,28 @@ public final class Channels<T extends RealType<T>> {
 
     public double[] spacing() {
         return spacing.clone();
+    }
+
+    /** The same layout, with other views as channels. */
+    Channels<T> map(UnaryOperator<RandomAccessibleInterval<T>> view) {
+        return new Channels<>(
+                channels.stream().map(view).collect(Collectors.toList()), channelAxis, firstChannel, spacing);
+    }
+
+    /** Copies pixel by pixel, each one's channels in ascending order. */
+    void copyTo(Channels<T> target) {
+        Box all = Box.all(shape());
+        List<Cursor<T>> from = new ArrayList<>();
+        List<Cursor<T>> to = new ArrayList<>();
+        for (int c = 0; c < count(); c++) {
+            from.add(cursor(c, all));
+            to.add(target.cursor(c, all));
+        }
+        for (int pixel = 0; pixel < all.shape.count(); pixel++) {
+            for (int c = 0; c < count(); c++) {
+                to.get(c).next().set(from.get(c).next());
+            }
+        }
     }
 
     Shape shape() {

@@ -1,27 +1,21 @@
 package texsynth.ops;
 
 import java.util.Objects;
-import texsynth.grid.Mask;
+import net.imglib2.type.numeric.RealType;
+import texsynth.run.Job;
+import texsynth.run.Rng;
 import texsynth.synthesis.ConstrainedFill;
 import texsynth.synthesis.Matching;
 import texsynth.synthesis.Scales;
 
-/** The settings of Wei and Levoy's constrained fill. */
-public final class ConstrainedSettings {
+/** Wei and Levoy's constrained fill: each marked pixel becomes an exact copy of an intact one nearby. */
+public final class ConstrainedSettings extends FillSettings<ConstrainedSettings> {
     /** A fill has few pixels to match, so it can afford a closer search than synthesis. */
     public static final int DEFAULT_BACKTRACKING = 16;
-
-    long seed = 1;
 
     private int levels;
     private int neighborhood = 7;
     private SearchSettings search = SearchSettings.tsvq().backtracking(DEFAULT_BACKTRACKING);
-
-    /** Fixes the random choices. The default is 1. */
-    public ConstrainedSettings seed(long value) {
-        seed = value;
-        return this;
-    }
 
     /** The number of pyramid levels, up to 10. With 0, the default, it follows the defect's thickness. */
     public ConstrainedSettings levels(int count) {
@@ -40,8 +34,18 @@ public final class ConstrainedSettings {
         return this;
     }
 
-    Scales scales(Mask holes) {
-        return new Scales(levels == 0 ? ConstrainedFill.levelsFor(holes) : levels, neighborhood, 2);
+    @Override
+    ConstrainedSettings self() {
+        return this;
+    }
+
+    @Override
+    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, Region defects, Rng random, Job job) {
+        return new ConstrainedPlane<>(plane, defects, this).fill(random, job);
+    }
+
+    Scales scales(int holeDepth) {
+        return new Scales(levels == 0 ? ConstrainedFill.levelsFor(holeDepth) : levels, neighborhood, 2);
     }
 
     Matching matching() {

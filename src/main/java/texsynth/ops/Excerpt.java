@@ -38,6 +38,25 @@ final class Excerpt {
         sample = new Sample(raster, usable, image.spacing());
     }
 
+    /**
+     * Another excerpt's sample, on this one's scale. From then on, restored values may lie in the range of either.
+     */
+    Sample adopt(Excerpt other) {
+        Raster raster = other.sample.raster.copy();
+        for (int c = 0; c < scalings.length; c++) {
+            scalings[c].widenTo(other.scalings[c]);
+            for (int pixel : other.sample.usable.pixels()) {
+                raster.set(pixel, c, scalings[c].apply(other.restore(c, raster.get(pixel, c))));
+            }
+        }
+        return new Sample(raster, other.sample.usable);
+    }
+
+    /** A channel's value in the image's own units, within the range of the usable pixels. */
+    double restore(int channel, float scaled) {
+        return scalings[channel].restore(scaled);
+    }
+
     /** Refuses a box that is too large to convert and analyze. */
     static void requireMemory(Channels<?> image, Box box, String remedy) {
         Shape.refusingHuge(box.shape.dimensions(), image.count());

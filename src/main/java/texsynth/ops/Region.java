@@ -7,6 +7,7 @@ import net.imglib2.Cursor;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
+import texsynth.grid.Box;
 import texsynth.grid.Shape;
 import texsynth.run.Refusal;
 
@@ -34,6 +35,67 @@ public final class Region {
             region.addWhere(image.channel(c), Double::isNaN);
         }
         return region.build();
+    }
+
+    static Region of(Box box) {
+        BitSet pixels = new BitSet();
+        for (int row = 0; row < box.shape.count(); row += box.shape.size(0)) {
+            pixels.set(box.toWhole(row), box.toWhole(row) + box.shape.size(0));
+        }
+        return new Region(box.whole, pixels);
+    }
+
+    /** Refuses a mask that marks this share of an image, if that is nothing or everything. */
+    public static void requireFillable(double share) {
+        if (share == 0) {
+            throw new Refusal("The mask is empty", "Mark the pixels to fill with a value other than zero");
+        }
+        if (share == 1) {
+            throw new Refusal(
+                    "The mask covers the whole image, which leaves nothing to learn from", "Mark only the defects");
+        }
+    }
+
+    /** With every pixel added that lies within this distance, in the same x-y plane. */
+    public Region grownBy(int radius) {
+        if (Refusal.unlessInRange("grow", radius, 0, Short.MAX_VALUE) == 0) {
+            return this;
+        }
+        BitSet grown = new BitSet();
+        int width = shape.size(0);
+        int height = shape.axes() > 1 ? shape.size(1) : 1;
+        for (int start = pixels.nextSetBit(0), end; start >= 0; start = pixels.nextSetBit(end)) {
+            int row = start - start % width;
+            end = Math.min(pixels.nextClearBit(start), row + width);
+            int y = row / width % height;
+            for (int dy = Math.max(-radius, -y); dy <= Math.min(radius, height - 1 - y); dy++) {
+                int reach = (int) Math.sqrt(radius * (radius + 1.0) - dy * dy);
+                grown.set(Math.max(row, start - reach) + dy * width, Math.min(row + width, end + reach) + dy * width);
+            }
+        }
+        return new Region(shape, grown);
+    }
+
+    /** The pixels of both regions, which belong to images of one size. */
+    public Region with(Region other) {
+        BitSet both = (BitSet) pixels.clone();
+        both.or(other.pixels);
+        return new Region(shape, both);
+    }
+
+    Region without(Region other) {
+        BitSet rest = (BitSet) pixels.clone();
+        rest.andNot(other.pixels);
+        return new Region(shape, rest);
+    }
+
+    Region inverted() {
+        return of(Box.all(shape)).without(this);
+    }
+
+    /** Whether a two-dimensional region holds a pixel; none outside the image. */
+    public boolean contains(int x, int y) {
+        return x >= 0 && x < shape.size(0) && y >= 0 && y < shape.size(1) && pixels.get(y * shape.size(0) + x);
     }
 
     /** The size of the image that this is a part of. */

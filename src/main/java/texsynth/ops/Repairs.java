@@ -1,34 +1,96 @@
 package texsynth.ops;
 
+import net.imglib2.Interval;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.util.Intervals;
+import net.imglib2.view.Views;
+import texsynth.grid.Box;
+import texsynth.grid.Edge;
+import texsynth.grid.Shape;
+import texsynth.repair.Repair;
 import texsynth.run.Job;
+import texsynth.run.Memory;
 import texsynth.run.Refusal;
+import texsynth.run.Rng;
 
 /** Fills marked pixels from the rest of the image. What the image holds in those pixels has no effect. */
 public final class Repairs {
     private Repairs() {}
 
-    /** Runs the constrained fill on all cores, without reporting progress or notes. */
-    public static <T extends RealType<T>> Result<T> constrained(
-            Channels<T> image, Region defects, ConstrainedSettings settings) {
-        return constrained(image, defects, settings, Job.unwatched());
+    /** Fills on all cores, without reporting progress or notes. */
+    public static <T extends RealType<T>> Result<T> fill(Channels<T> image, Region defects, FillSettings<?> settings) {
+        return fill(image, defects, settings, Job.unwatched());
     }
 
-    /** Wei and Levoy's constrained synthesis: each marked pixel becomes a copy of an intact, finite one nearby. */
-    public static <T extends RealType<T>> Result<T> constrained(
-            Channels<T> image, Region defects, ConstrainedSettings settings, Job job) {
-        check(image, defects);
-        return new Result<>(image, new ConstrainedJob(image, defects, settings).run(job));
-    }
-
-    private static void check(Channels<?> image, Region defects) {
+    /**
+     * Fills by the method that the settings belong to. Values stay within the range of the intact pixels. NaN and
+     * infinite pixels outside the region are neither changed nor used.
+     */
+    public static <T extends RealType<T>> Result<T> fill(
+            Channels<T> image, Region defects, FillSettings<?> settings, Job job) {
         defects.requireSizeOf(image, "mask");
-        if (defects.size() == 0) {
-            throw new Refusal("The mask is empty", "Mark the pixels to fill with a value other than zero");
-        }
-        if (defects.share() == 1) {
+        Region.requireFillable(defects.share());
+        return settings.fillPlane(image, defects, new Rng(settings.seed), job);
+    }
+
+    /**
+     * Grows a two-dimensional image to a larger size, evenly on opposite sides, and fills the new border. The old
+     * pixels keep their coordinates, so the result starts before the input's minimum.
+     */
+    public static <T extends RealType<T>> Result<T> extend(
+            Channels<T> image, long width, long height, FillSettings<?> settings, Job job) {
+        Shape old = requirePlane(image);
+        if (width < old.size(0) || height < old.size(1) || width == old.size(0) && height == old.size(1)) {
             throw new Refusal(
-                    "The mask covers the whole image, which leaves nothing to learn from", "Mark only the defects");
+                    "A canvas of " + width + " x " + height + " does not extend an image of " + old,
+                    "Give a width and height no smaller than the image's, and one of them larger");
         }
+        Shape size = Shape.refusingHuge(new long[] {width, height}, image.count());
+        Memory.require(
+                Repair.bytesPerPixel(image.count()) * size.count(), "A canvas of " + size, "Ask for a smaller one");
+        int left = (size.size(0) - old.size(0)) / 2;
+        int top = (size.size(1) - old.size(1)) / 2;
+        Interval canvas = Intervals.createMinSize(
+                image.channel(0).min(0) - left, image.channel(0).min(1) - top, width, height);
+        Region border = Region.of(new Box(size, new int[] {left, top}, old)).inverted();
+        return fill(image.map(channel -> Views.interval(Views.extendBorder(channel), canvas)), border, settings, job);
+    }
+
+    /**
+     * Reworks a band along the borders of a two-dimensional image, so that opposite sides join.
+     *
+     * @param band the band's width on each side, in pixels, up to a quarter of the shorter side; 0 picks one
+     */
+    public static <T extends RealType<T>> Result<T> makeTileable(Channels<T> image, int band, long seed, Job job) {
+        Shape shape = requirePlane(image);
+        int shorter = Math.min(shape.size(0), shape.size(1));
+        if (shorter < 8) {
+            throw new Refusal("An image of " + shape + " is too small to make tileable", "Give one of at least 8 x 8");
+        }
+        Refusal.unlessInRange("band", band, 0, shorter / 4);
+        int width = band > 0 ? band : Math.max(1, Math.min(32, shorter / 20));
+        // Rolled by half, the band is a cross with intact texture on both sides.
+        int[] roll = {shape.size(0) / 2, shape.size(1) / 2};
+        int[] back = {-roll[0], -roll[1]};
+        Channels<T> rolled = image.map(channel -> Views.interval(
+                Views.extendPeriodic(channel), Intervals.translate(channel, new long[] {roll[0], roll[1]})));
+        Shape inner = new Shape(shape.size(0) - 2 * width, shape.size(1) - 2 * width);
+        Region.Builder cross = new Region.Builder(shape.dimensions());
+        Region.of(new Box(shape, new int[] {width, width}, inner))
+                .inverted()
+                .forEach(position -> cross.add(shape.locate(shape.index(position, back, Edge.WRAP), position)));
+        Result<T> made =
+                new RepairPlane<>(rolled, cross.build(), new RepairSettings()).fillWrapping(new Rng(seed), job);
+        int[] position = new int[2];
+        SourceMap unrolled =
+                made.sourceMap().moved(pixel -> shape.index(shape.locate(pixel, position), roll, Edge.WRAP));
+        return new Result<>(image, unrolled, made.values);
+    }
+
+    private static Shape requirePlane(Channels<?> image) {
+        if (image.dimensions().length != 2) {
+            throw new Refusal("This works on single planes, and the image is " + image.shape(), "Give one plane");
+        }
+        return image.shape();
     }
 }

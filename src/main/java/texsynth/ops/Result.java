@@ -1,36 +1,45 @@
 package texsynth.ops;
 
-import net.imglib2.Cursor;
+import java.util.stream.IntStream;
 import net.imglib2.FinalInterval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
-import texsynth.grid.Box;
 import texsynth.run.Refusal;
 
 /** The pixels that an operation made. It refers to the input, which must not change until the result is written. */
 public final class Result<T extends RealType<T>> {
     private final Channels<T> input;
     private final SourceMap sourceMap;
+    private final int[] channels;
+    /** For each of those channels, the made values in the source map's order; null if all are copies. */
+    final double[][] values;
 
+    /** Copies in all channels. */
     Result(Channels<T> input, SourceMap sourceMap) {
+        this(input, sourceMap, null);
+    }
+
+    Result(Channels<T> input, SourceMap sourceMap, double[][] values) {
+        this(input, sourceMap, IntStream.range(0, input.count()).toArray(), values);
+    }
+
+    Result(Channels<T> input, SourceMap sourceMap, int[] channels, double[][] values) {
         this.input = input;
         this.sourceMap = sourceMap;
+        this.channels = channels;
+        this.values = values;
     }
 
     /**
      * A new image with the input's type and channel layout. A fill lies on the input's interval, and a synthesized
-     * texture starts at zero. Copied pixels are exact in every type.
+     * texture starts at zero. Copied and untouched pixels are exact in every type; computed ones are rounded to it.
      */
     public RandomAccessibleInterval<T> image() {
         RandomAccessibleInterval<T> image =
                 input.allocate(sourceMap.isFill() ? input.channel(0) : new FinalInterval(sourceMap.dimensions()));
         Channels<T> target = input.split(image);
-        for (int c = 0; sourceMap.isFill() && c < input.count(); c++) {
-            Cursor<T> from = input.cursor(c, Box.all(sourceMap.input));
-            Cursor<T> to = target.cursor(c, Box.all(sourceMap.input));
-            while (to.hasNext()) {
-                to.next().set(from.next());
-            }
+        if (sourceMap.isFill()) {
+            input.copyTo(target);
         }
         writeTo(target);
         return image;
@@ -41,23 +50,34 @@ public final class Result<T extends RealType<T>> {
      * itself. Each pixel's channels are written together, in ascending order.
      */
     public void writeTo(Channels<T> target) {
+        requireSize(target);
+        PixelAccess<T> from = new PixelAccess<>(input);
+        PixelAccess<T> to = new PixelAccess<>(target);
+        for (int i = 0; i < sourceMap.size(); i++) {
+            to.moveTo(sourceMap.target(i));
+            if (values != null) {
+                for (int k = 0; k < channels.length; k++) {
+                    to.channel(channels[k]).setReal(values[k][i]);
+                }
+            } else if (sourceMap.source(i) >= 0) {
+                from.moveTo(sourceMap.source(i));
+                for (int channel : channels) {
+                    to.channel(channel).set(from.channel(channel));
+                }
+            }
+        }
+    }
+
+    /** Where the made pixels came from. Computed ones name the source that they most resemble, if there is one. */
+    public SourceMap sourceMap() {
+        return sourceMap;
+    }
+
+    private void requireSize(Channels<T> target) {
         if (!target.shape().equals(sourceMap.output) || target.count() != input.count()) {
             throw new Refusal(
                     "The result is " + sourceMap.output + " pixels in " + input.count() + " channels",
                     "Write it to an image of that size");
         }
-        PixelAccess<T> from = new PixelAccess<>(input);
-        PixelAccess<T> to = new PixelAccess<>(target);
-        for (int i = 0; i < sourceMap.size(); i++) {
-            from.moveTo(sourceMap.source(i));
-            to.moveTo(sourceMap.target(i));
-            for (int c = 0; c < input.count(); c++) {
-                to.channel(c).set(from.channel(c));
-            }
-        }
-    }
-
-    public SourceMap sourceMap() {
-        return sourceMap;
     }
 }

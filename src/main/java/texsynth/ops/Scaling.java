@@ -11,6 +11,8 @@ final class Scaling {
 
     private final double center;
     private final double spread;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double highest = Double.NEGATIVE_INFINITY;
 
     /** Fits the marked values. A few wild ones, such as hot pixels, do not count toward the spread. */
     Scaling(double[] values, int[] marked) {
@@ -21,11 +23,11 @@ final class Scaling {
         Arrays.sort(sorted);
         center = sorted.length == 0 ? 0 : sorted[sorted.length / 2];
         double typical = deviation(sorted, (int) Math.ceil(sorted.length * OUTLIER_SHARE));
-        double widest = 0;
-        for (int i = 0; typical == 0 && i < marked.length; i++) {
-            widest = Math.max(widest, Math.abs(values[marked[i]] - center));
+        for (int pixel : marked) {
+            lowest = values[pixel] < lowest ? values[pixel] : lowest;
+            highest = values[pixel] > highest ? values[pixel] : highest;
         }
-        spread = typical > 0 ? typical : widest;
+        spread = typical > 0 ? typical : Math.max(0, highest - lowest);
     }
 
     private double deviation(double[] sorted, int trimmed) {
@@ -37,6 +39,16 @@ final class Scaling {
             sum += share * share / count;
         }
         return range * Math.sqrt(sum);
+    }
+
+    void widenTo(Scaling other) {
+        lowest = Math.min(lowest, other.lowest);
+        highest = Math.max(highest, other.highest);
+    }
+
+    /** The inverse of {@link #apply}, held to the range of the values that were fitted. */
+    double restore(float scaled) {
+        return Math.max(lowest, Math.min(highest, center + scaled * spread));
     }
 
     float apply(double value) {

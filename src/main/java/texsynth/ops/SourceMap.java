@@ -1,6 +1,9 @@
 package texsynth.ops;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Shape;
 import texsynth.run.Refusal;
@@ -31,23 +34,44 @@ public final class SourceMap {
         return input.dimensions();
     }
 
-    /** Visits each made pixel's position and its source's, both counted from the minimum. The arrays are reused. */
+    /** The pixels that were made. */
+    public Region region() {
+        BitSet made = new BitSet();
+        for (int i = 0; i < size(); i++) {
+            made.set(target(i));
+        }
+        return new Region(output, made);
+    }
+
+    /**
+     * Visits each made pixel that has a source, and that source. Positions count from the minimum; arrays are reused.
+     */
     public void forEach(BiConsumer<int[], int[]> visitor) {
         int[] target = new int[output.axes()];
         int[] source = new int[input.axes()];
         for (int i = 0; i < size(); i++) {
-            visitor.accept(output.locate(target(i), target), input.locate(sources[i], source));
+            if (sources[i] >= 0) {
+                visitor.accept(output.locate(target(i), target), input.locate(sources[i], source));
+            }
         }
     }
 
     /** Makes the same copies from another image of the input's size, such as its labels or another stain. */
     public <T extends RealType<T>> Result<T> replayOn(Channels<T> other) {
-        if (!other.shape().equals(input)) {
+        if (!other.shape().equals(input) || isFill() && !input.equals(output)) {
             throw new Refusal(
                     "The source map was made from " + input + " pixels, but this image is " + other.shape(),
                     "Replay it on an image of the same size");
         }
         return new Result<>(other, this);
+    }
+
+    /** The same fill, with every target and source pixel renamed. */
+    SourceMap moved(IntUnaryOperator rename) {
+        int[] from = Arrays.stream(sources)
+                .map(source -> source < 0 ? source : rename.applyAsInt(source))
+                .toArray();
+        return new SourceMap(input, output, Arrays.stream(targets).map(rename).toArray(), from);
     }
 
     /** Whether the result is the input with some pixels replaced. */

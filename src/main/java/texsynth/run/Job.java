@@ -2,6 +2,7 @@ package texsynth.run;
 
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
 /** A piece of work's threads and its share of a {@link Watcher}'s progress bar. Immutable. */
@@ -78,6 +79,16 @@ public final class Job {
     public void checkCancelled() {
         if (watcher.isCancelled()) {
             throw new Cancelled();
+        }
+    }
+
+    /** Runs tasks that can use threads themselves: side by side if there are many, each on its share of the threads. */
+    public void share(int count, ObjIntConsumer<Job> task) {
+        if (count == 1) {
+            task.accept(this, 0);
+        } else {
+            Job each = aside().withThreads(count < 4 * threads ? threads : 1);
+            forEach(count, i -> task.accept(each, i));
         }
     }
 

@@ -22,7 +22,7 @@ public final class Memory {
             System.gc();
         }
         if (bytes > available()) {
-            throw new Refusal(
+            throw Refusal.forMemory(
                     what + " needs about " + megabytes(bytes) + " of memory, and " + megabytes(available())
                             + " is free",
                     remedy + ", or " + MORE_MEMORY);
@@ -31,7 +31,7 @@ public final class Memory {
 
     /** What to tell the user when an estimate was too low. */
     public static Refusal exhausted() {
-        return new Refusal("Java ran out of memory", "Work on a smaller image, or " + MORE_MEMORY);
+        return Refusal.forMemory("Java ran out of memory", "Work on a smaller image, or " + MORE_MEMORY);
     }
 
     public static double available() {

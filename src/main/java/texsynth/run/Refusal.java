@@ -4,17 +4,29 @@ package texsynth.run;
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private final boolean forMemory;
+
     public Refusal(String cause, String remedy) {
-        this(cause + ". " + remedy + ".");
+        this(cause + ". " + remedy + ".", false);
     }
 
-    private Refusal(String message) {
+    static Refusal forMemory(String cause, String remedy) {
+        return new Refusal(cause + ". " + remedy + ".", true);
+    }
+
+    private Refusal(String message, boolean forMemory) {
         super(message.replaceAll("\\R+", " "));
+        this.forMemory = forMemory;
+    }
+
+    /** Whether the same job might succeed while less else is running. */
+    public boolean isForMemory() {
+        return forMemory;
     }
 
     /** The same refusal, saying which file or item it is about. */
     public Refusal about(String subject) {
-        return getMessage().contains(subject) ? this : new Refusal(subject + ": " + getMessage());
+        return getMessage().contains(subject) ? this : new Refusal(subject + ": " + getMessage(), forMemory);
     }
 
     /** Returns {@code value} if it lies from {@code min} to {@code max}. */

@@ -3,7 +3,6 @@ package texsynth.synthesis;
 import texsynth.grid.Diffusion;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
-import texsynth.grid.Morphology;
 import texsynth.grid.Ordering;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
@@ -29,9 +28,9 @@ public final class ConstrainedFill {
     }
 
     /** Enough levels that the thickest hole is about 2 pixels deep at the coarsest; two for the first pass to use. */
-    public static int levelsFor(Mask holes) {
+    public static int levelsFor(int holeDepth) {
         int levels = 2;
-        for (int depth = Morphology.maxDepth(holes); depth > 4; depth /= 2) {
+        for (int depth = holeDepth; depth > 4; depth /= 2) {
             levels++;
         }
         return levels;
@@ -45,7 +44,7 @@ public final class ConstrainedFill {
         for (int level = levels.count() - 1; level >= 0; level--) {
             Sample known = levels.sample(level);
             Job levelJob = levels.partFor(level, job);
-            canvas = new Canvas(known.raster, Diffusion.inwards(known));
+            canvas = new Canvas(known.raster, Diffusion.fill(known));
             output[level] = canvas.raster;
             Ordering inwards = Ordering.inwards(level == 0 ? holes : known.usable.inverted());
             if (inwards.pixels.length == 0) {

@@ -15,6 +15,8 @@ public final class Benchmarks {
         Bench bench = new Bench(Path.of(args[1]), Files.createDirectories(Path.of("target/benchmark", args[0])));
         switch (args[0]) {
             case "wei-levoy" -> WeiLevoyBenchmark.run(bench);
+            case "repair" -> RepairBenchmark.run(bench);
+            case "scaling" -> ScalingBenchmark.run(bench);
             default -> throw new IllegalArgumentException("No benchmark " + args[0]);
         }
     }

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import texsynth.Processes;
 import texsynth.bridge.ExampleMicrograph;
 import texsynth.bridge.ImageFormat;
-import texsynth.command.ConstrainedCommand;
 import texsynth.command.ImageCommand;
+import texsynth.command.RepairCommand;
 
 /** Repairs a generated micrograph, writes a before-and-after picture, and opens ImageJ if there is a display. */
 public final class Demo {
@@ -21,7 +21,7 @@ public final class Demo {
     public static void main(String[] args) throws IOException {
         Path target = Path.of(args[0]).toAbsolutePath();
         ImagePlus scratched = ExampleMicrograph.scratched();
-        ImageCommand repair = new ConstrainedCommand();
+        ImageCommand repair = new RepairCommand();
         repair.setImage(scratched);
         repair.run();
         ImagePlus repaired = (ImagePlus) repair.outputs().get("result");

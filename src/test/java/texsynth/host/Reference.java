@@ -22,11 +22,7 @@ final class Reference {
             }
             for (Option option : entry.options()) {
                 page.append("| `%s` | %s | %s | %s |\n"
-                        .formatted(
-                                option.key(),
-                                Help.defaultOf(option, entry.create()),
-                                option.label(),
-                                Help.describe(option)));
+                        .formatted(option.key(), option.text(entry.create()), option.label(), Help.describe(option)));
             }
         }
         return page.toString();

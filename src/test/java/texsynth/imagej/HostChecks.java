@@ -23,6 +23,7 @@ final class HostChecks {
     static void addTo(Map<String, Session.Check> checks) {
         checks.put("Help opens, and Cancel records nothing", HostChecks::helpAndCancel);
         checks.put("Esc stops a command and leaves nothing", HostChecks::escape);
+        checks.put("Undo takes back a repair in place", HostChecks::undo);
         checks.put("selection, manager, overlay and mask agree", HostChecks::waysToMark);
         Map.of(
                         "no image", "run('%s', 'seed=1');",
@@ -59,6 +60,18 @@ final class HostChecks {
         Desktop.finish(command);
         check(Desktop.recorded().isEmpty() && WindowManager.getImageCount() == 1, "something was left");
         check(!IJ.getImage().isLocked(), "the image is still locked");
+    }
+
+    private static void undo() {
+        for (String prepare : List.of("", "run('RGB Color'); run('Make Composite'); makeRectangle(20, 20, 5, 30);")) {
+            Desktop.tidy();
+            IJ.runMacro(MenuChecks.SCRATCHED + prepare);
+            String before = Desktop.fingerprint();
+            IJ.run("Repair Defects...", "inplace=true");
+            check(WindowManager.getImageCount() == 1 && !before.equals(Desktop.fingerprint()), "not repaired in place");
+            IJ.run("Undo");
+            check(before.equals(Desktop.fingerprint()), "not undone after " + prepare);
+        }
     }
 
     private static void waysToMark() {

@@ -4,6 +4,7 @@ import static texsynth.imagej.Desktop.check;
 
 import ij.IJ;
 import java.awt.Dialog;
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 
@@ -18,8 +19,14 @@ final class MenuChecks {
 
     private static final Map<String, String> SMALL_SIZE = Map.of("Width", "70", "Height", "50", "Random seed", "7");
 
-    /** A macro that opens the input, and what to enter in the dialog, by label. */
-    private record Use(String setUp, Map<String, String> entries) {}
+    private static final String FOLDER = System.getProperty("user.home").replace('\\', '/') + "/my [scans]/";
+
+    /** A macro that opens the input; what to enter in the dialog, by label; a macro that makes the result active. */
+    private record Use(String setUp, Map<String, String> entries, String reveal) {
+        Use(String setUp, Map<String, String> entries) {
+            this(setUp, entries, "");
+        }
+    }
 
     private MenuChecks() {}
 
@@ -34,9 +41,29 @@ final class MenuChecks {
 
     private static Use useOf(String label) {
         return switch (label) {
-            case "Wei-Levoy Constrained Fill..." -> new Use(SCRATCHED, Map.of("Random seed", "7"));
+            case "Repair Folder..." ->
+                new Use(
+                        folderOfScans(),
+                        Map.of(
+                                "Images",
+                                FOLDER + "in",
+                                "Masks",
+                                FOLDER + "mask.png",
+                                "Save in",
+                                FOLDER + "out",
+                                "Replace",
+                                "true"),
+                        "open('" + FOLDER + "out/scan.tif'); ok = File.delete('" + FOLDER + "out/scan.tif');");
+            case "Extend Canvas...", "Make Tileable..." -> new Use(TEXTURE, Map.of("Random seed", "7"));
+            case "Repair Defects...", "Wei-Levoy Constrained Fill..." -> new Use(SCRATCHED, Map.of("Random seed", "7"));
             default -> new Use(TEXTURE, SMALL_SIZE);
         };
+    }
+
+    private static String folderOfScans() {
+        new File(FOLDER, "in").mkdirs();
+        return SCRATCHED + "saveAs('tiff', '" + FOLDER + "in/scan.tif'); run('Line to Area'); run('Create Mask');"
+                + "saveAs('png', '" + FOLDER + "mask.png');";
     }
 
     private static void recordAndReplay(String label, Use use) throws Exception {
@@ -49,14 +76,15 @@ final class MenuChecks {
         use.entries().forEach((field, value) -> Desktop.enter(dialog, field, value));
         Desktop.press(dialog, "OK");
         Desktop.finish(command);
-        String made = Desktop.fingerprint();
         List<String> lines = Desktop.recorded();
+        IJ.runMacro(use.reveal());
+        String made = Desktop.fingerprint();
         check(!made.equals(input), "no result is active");
         check(lines.size() == 1 && lines.get(0).startsWith("run(\"" + label), "recorded " + lines);
 
         for (String macro : List.of("%s", "setBatchMode(true); %s setBatchMode(false);")) {
             Desktop.tidy();
-            IJ.runMacro(macro.formatted(use.setUp() + lines.get(0)));
+            IJ.runMacro(macro.formatted(use.setUp() + lines.get(0) + use.reveal()));
             check(made.equals(Desktop.fingerprint()), "another result from " + macro.formatted(lines.get(0)));
         }
     }

@@ -30,11 +30,10 @@ class ConstrainedTest {
         ConstrainedSettings settings =
                 new ConstrainedSettings().search(exhaustive ? SearchSettings.exhaustive() : SearchSettings.tsvq());
         Img<FloatType> image = waves(SIZE);
-        double[] first =
-                values(Repairs.constrained(Channels.of(image), hole, settings).image());
+        double[] first = values(Repairs.fill(Channels.of(image), hole, settings).image());
         hole.forEach(position -> image.getAt(position).set(position[0] % 2 == 0 ? Float.NaN : 1e30f));
-        Result<FloatType> second = Repairs.constrained(
-                Channels.of(image), hole, settings, Job.unwatched().withThreads(8));
+        Result<FloatType> second =
+                Repairs.fill(Channels.of(image), hole, settings, Job.unwatched().withThreads(8));
         assertArrayEquals(first, values(second.image()));
         second.sourceMap().forEach((to, from) -> assertTrue(image.getAt(from).get() < 255));
     }
@@ -48,7 +47,7 @@ class ConstrainedTest {
         }
         RandomAccessibleInterval<FloatType> moved = Views.translate(image, -40, 9);
         Region scratch = Fixtures.rectangle(new long[] {96, 96}, 20, 45, 50, 4);
-        RandomAccessibleInterval<FloatType> filled = Repairs.constrained(
+        RandomAccessibleInterval<FloatType> filled = Repairs.fill(
                         Channels.of(moved), scratch, new ConstrainedSettings())
                 .image();
         assertArrayEquals(values(image), values(filled));

@@ -1,0 +1,73 @@
+package texsynth.command;
+
+import ij.ImagePlus;
+import java.util.Collections;
+import net.imglib2.type.numeric.real.FloatType;
+import org.scijava.ItemIO;
+import org.scijava.plugin.Parameter;
+import texsynth.bridge.Checksum;
+import texsynth.bridge.Images;
+import texsynth.bridge.MaskImage;
+import texsynth.bridge.Planes;
+import texsynth.bridge.SourceMapImage;
+import texsynth.grid.Shape;
+import texsynth.ops.Channels;
+import texsynth.ops.Region;
+import texsynth.ops.Result;
+import texsynth.run.Job;
+import texsynth.run.Refusal;
+
+/** A command that invents pixels along the borders of a single plane, and declares them. */
+public abstract class BorderCommand extends ImageCommand {
+    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, style = Option.LAST, required = false)
+    long seed = 1;
+
+    @Parameter(label = Texts.MASK_OUTPUT, description = Texts.MASK_OUTPUT_HELP, style = Option.LAST, required = false)
+    boolean maskOutput;
+
+    @Parameter(label = Texts.SOURCE_MAP, description = Texts.SOURCE_MAP_HELP, style = Option.LAST, required = false)
+    boolean sourceMap;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ImagePlus result;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ImagePlus invented;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ImagePlus sources;
+
+    private final String titleSuffix;
+
+    BorderCommand(String titleSuffix) {
+        this.titleSuffix = titleSuffix;
+    }
+
+    abstract Result<FloatType> make(Channels<FloatType> plane, Job job);
+
+    @Override
+    public final void checkInputs() {
+        super.checkInputs();
+        if (Planes.all(image).count() > 1) {
+            throw new Refusal(
+                    "This command works on one plane, and the image is a stack of "
+                            + Shape.describe(Planes.all(image).dimensions()),
+                    "Duplicate one plane, or use Synthesize Texture");
+        }
+    }
+
+    @Override
+    final void execute(Job job) {
+        Result<FloatType> made = make(Planes.all(image).channels(), job);
+        Region region = made.sourceMap().region();
+        ImagePlus canvas = Images.centeredOn(image, (int) region.dimensions()[0], (int) region.dimensions()[1]);
+        canvas.setTitle(Images.titleFor(image, titleSuffix));
+        made.writeTo(Planes.all(canvas).channels());
+        FillRecord record = new FillRecord(this, Texts.TEXTURE_METHOD, seed, Checksum.of(image, job));
+        record.add(region);
+        record.attachTo(canvas);
+        invented = maskOutput ? MaskImage.of(canvas, "invented", Collections.singletonList(region)) : null;
+        sources = sourceMap ? SourceMapImage.of(made.sourceMap(), canvas) : null;
+        result = canvas;
+    }
+}

@@ -1,0 +1,104 @@
+package texsynth.command;
+
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import java.io.File;
+import java.util.List;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import texsynth.bridge.FileNames;
+import texsynth.bridge.RoiFiles;
+import texsynth.run.Job;
+import texsynth.run.Refusal;
+
+/** Repair Folder. On the command line, this is {@code repair} with folders. */
+@Plugin(
+        type = Command.class,
+        menuPath = BaseCommand.MENU + "Repair Folder...",
+        description = "Repairs every image of a folder into another folder, and lists what became of each.",
+        visible = false,
+        headless = true)
+public final class RepairFolderCommand extends BaseCommand {
+    @Parameter(label = "Images", description = "The folder of damaged images.", style = "directory")
+    File input;
+
+    @Parameter(
+            label = "Masks",
+            description = "A folder with a mask of the same name for each image, or one mask or ROI file for "
+                    + "all. Without it, the NaN pixels are repaired.",
+            style = "both",
+            required = false)
+    File mask;
+
+    @Parameter(label = "Save in", description = "The folder for the repaired images.", style = "directory")
+    File output;
+
+    @Parameter(
+            label = Texts.FILL,
+            description = Texts.FILL_HELP,
+            choices = {"texture", "estimate"},
+            attrs = {@Attr(name = "texture", value = Texts.TEXTURE), @Attr(name = "estimate", value = Texts.ESTIMATE)},
+            required = false)
+    String fill = "texture";
+
+    @Parameter(label = Texts.GROW, description = Texts.GROW_HELP, min = "0", max = "100", required = false)
+    int grow;
+
+    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false)
+    long seed = 1;
+
+    @Parameter(
+            label = "Skip images that are finished",
+            description = "Leaves out images whose output exists, to continue an earlier run.",
+            required = false)
+    boolean skip;
+
+    @Parameter(
+            label = "Replace existing files",
+            description = "Whether existing outputs may be replaced.",
+            required = false)
+    boolean overwrite;
+
+    @Parameter(label = Texts.MASK_OUTPUT, description = Texts.MASK_OUTPUT_HELP, required = false)
+    boolean maskOutput;
+
+    @Parameter(label = Texts.SOURCE_MAP, description = Texts.SOURCE_MAP_HELP, required = false)
+    boolean sourceMap;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ResultsTable summary;
+
+    @Override
+    void execute(Job job) {
+        if (input == null || output == null) {
+            throw new Refusal("A folder is missing", "Give both input, with the images, and output");
+        }
+        boolean roiFile = mask != null && FileNames.extension(mask.toPath()).matches("roi|zip");
+        List<FileOutcome> outcomes = new FolderTask(input.toPath(), output.toPath())
+                .masks(mask == null || roiFile ? null : mask.toPath())
+                .overwrite(overwrite)
+                .skipFinished(skip)
+                .run(() -> repair(roiFile ? RoiFiles.read(mask.toPath()) : null), job);
+        long refused = outcomes.stream()
+                .filter(outcome -> outcome.refusal().isPresent())
+                .count();
+        if (refused > 0) {
+            job.note(refused + " of " + outcomes.size() + " images could not be repaired; the summary says why.");
+        }
+        summary = FileOutcome.table(outcomes);
+    }
+
+    private RepairCommand repair(Roi[] rois) {
+        RepairCommand repair = new RepairCommand();
+        repair.rois = rois;
+        repair.fill = fill;
+        repair.grow = grow;
+        repair.seed = seed;
+        repair.maskOutput = maskOutput;
+        repair.sourceMap = sourceMap;
+        return repair;
+    }
+}

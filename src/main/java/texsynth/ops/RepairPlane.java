@@ -1,0 +1,112 @@
+package texsynth.ops;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.BiConsumer;
+import net.imglib2.type.numeric.RealType;
+import texsynth.grid.Box;
+import texsynth.grid.Edge;
+import texsynth.grid.Morphology;
+import texsynth.grid.Shape;
+import texsynth.repair.Filling;
+import texsynth.repair.Repair;
+import texsynth.run.Job;
+import texsynth.run.Memory;
+import texsynth.run.Refusal;
+import texsynth.run.Rng;
+
+/** Repairs each piece of a plane's defects, in a box of the image around it. */
+final class RepairPlane<T extends RealType<T>> {
+    private static final int CLUSTER_REACH = 32;
+    /** A box grows until it holds this many usable pixels, or the whole image. */
+    private static final int ENOUGH_TO_LEARN = 400;
+
+    private final Channels<T> image;
+    private final Region defects;
+    private final RepairSettings settings;
+    private Excerpt donor;
+
+    RepairPlane(Channels<T> image, Region defects, RepairSettings settings) {
+        this.image = image;
+        this.defects = defects;
+        this.settings = settings;
+    }
+
+    Result<T> fill(Rng random, Job job) {
+        donor = donor(job);
+        Shape sourceShape = donor == null ? defects.shape : donor.box.whole;
+        BiConsumer<Piece, Job> filler = (piece, part) ->
+                fill(piece, surroundings(piece, part), Edge.MIRROR, random.fork(piece.pixels[0]), part);
+        return Piece.fillAll(image, Piece.of(defects, CLUSTER_REACH), sourceShape, filler, job);
+    }
+
+    /** Fills as if the image were a torus. */
+    Result<T> fillWrapping(Rng random, Job job) {
+        BiConsumer<Piece, Job> filler =
+                (piece, part) -> fill(piece, excerpt(Box.all(defects.shape), part), Edge.WRAP, random, part);
+        return Piece.fillAll(image, Collections.singletonList(Piece.whole(defects)), defects.shape, filler, job);
+    }
+
+    private Excerpt surroundings(Piece piece, Job job) {
+        Box tight = Box.around(defects.shape, piece.pixels);
+        for (int margin = Repair.margin(piece.depth(defects)); ; margin *= 2) {
+            Excerpt excerpt = excerpt(tight.grownBy(defects.shape.onEachAxis(margin)), job);
+            if (excerpt.sample.usable.count() >= ENOUGH_TO_LEARN || excerpt.box.shape.equals(defects.shape)) {
+                return excerpt;
+            }
+        }
+    }
+
+    private Excerpt excerpt(Box box, Job job) {
+        Memory.require(
+                Repair.bytesPerPixel(image.count()) * box.shape.count(),
+                "Repairing an area of " + box.shape + " pixels",
+                "Repair a smaller part at a time");
+        return new Excerpt(image, box, box.crop(defects.pixels).inverted(), job);
+    }
+
+    private Excerpt donor(Job job) {
+        Channels<?> source = settings.donorImage != null ? settings.donorImage : image;
+        Region region = settings.donorRegion;
+        if (source == image && region == null) {
+            return null;
+        }
+        if (source.count() != image.count() || source.dimensions().length != 2) {
+            throw new Refusal(
+                    "The donor has " + source.count() + " channels of " + source.shape() + " pixels",
+                    "Give a single plane with " + image.count() + ", like the image");
+        }
+        if (source == image) {
+            region.requireSizeOf(image, "donor region");
+            region = region.without(defects);
+        }
+        Excerpt excerpt = region != null && region.size() == 0 ? null : Textures.excerpt(source, region, job);
+        if (excerpt == null
+                || Morphology.erode(excerpt.sample.usable, new int[] {5, 5}).count() == 0) {
+            throw new Refusal(
+                    "The donor holds no intact square of 11 x 11 pixels", "Choose a larger area, outside the defects");
+        }
+        return excerpt;
+    }
+
+    private void fill(Piece piece, Excerpt around, Edge edge, Rng random, Job job) {
+        if (around.sample.usable.count() == 0) {
+            throw new Refusal("The image has no finite pixel outside the mask", "Mark only the defects");
+        }
+        int[] holes = piece.pixelsIn(around.box);
+        Repair repair = new Repair(around.sample, holes, edge).donor(donor == null ? null : around.adopt(donor));
+        Filling filling = settings.fill == RepairSettings.Fill.TEXTURE
+                ? repair.texture(random, job)
+                : repair.estimate(random, job);
+        Box sourceBox = donor == null ? around.box : donor.box;
+        piece.sources = Arrays.stream(filling.sources)
+                .map(source -> source < 0 ? -1 : sourceBox.toWhole(source))
+                .toArray();
+        piece.values = new double[image.count()][holes.length];
+        for (int c = 0; c < image.count(); c++) {
+            for (int i = 0; i < holes.length; i++) {
+                piece.values[c][i] = around.restore(c, filling.values.get(i, c));
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package texsynth.ops;
+
+import java.util.Objects;
+import net.imglib2.type.numeric.RealType;
+import texsynth.run.Job;
+import texsynth.run.Rng;
+
+/** The settings of a repair. Sizes follow from the defect and the image. */
+public final class RepairSettings extends FillSettings<RepairSettings> {
+    /** What a repair puts in the gap. */
+    public enum Fill {
+        /** Structure and grain like the surroundings'. Hard to see, but further from the truth. */
+        TEXTURE,
+        /** The most likely value of each pixel. Nearer to the truth, but visibly smooth. */
+        ESTIMATE
+    }
+
+    Fill fill = Fill.TEXTURE;
+    Channels<?> donorImage;
+    Region donorRegion;
+
+    public RepairSettings fill(Fill kind) {
+        fill = Objects.requireNonNull(kind);
+        return this;
+    }
+
+    /** Takes texture only from this two-dimensional region, of the donor image or else of each damaged plane. */
+    public RepairSettings donor(Region region) {
+        donorRegion = region;
+        return this;
+    }
+
+    /** Takes texture only from this two-dimensional image, which has as many channels as the damaged one. */
+    public RepairSettings donor(Channels<?> image) {
+        donorImage = image;
+        return this;
+    }
+
+    @Override
+    RepairSettings self() {
+        return this;
+    }
+
+    @Override
+    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, Region defects, Rng random, Job job) {
+        return new RepairPlane<>(plane, defects, this).fill(random, job);
+    }
+}

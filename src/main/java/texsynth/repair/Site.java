@@ -1,0 +1,85 @@
+package texsynth.repair;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import texsynth.grid.Edge;
+import texsynth.grid.Mask;
+import texsynth.grid.Morphology;
+import texsynth.grid.Shape;
+import texsynth.grid.Window;
+
+/** Where a repair works: the unknown pixels of a padded plane, and the rows, whose prediction involves one of them. */
+final class Site {
+    /** A filter is fitted only if this many whole windows are intact for each of its terms. */
+    private static final int WINDOWS_PER_TERM = 12;
+
+    final Padding padding;
+    final Shape shape;
+    final Window window;
+    /** The steps from a predicted pixel to those of its causal window, and last to itself. */
+    final int[] terms;
+
+    final Mask known;
+    final Mask real;
+    final Mask missing;
+    final int[] unknown;
+    /** For each pixel, the steps to the nearest one that is not missing. */
+    final int[] depth;
+
+    final int[] rows;
+    final Mask isRow;
+    /** The pixels that are known, with their whole window. */
+    final Mask clean;
+
+    private Site(Mask usable, int radius, Edge edge) {
+        window = Window.causal(radius, radius).within(radius + 0.45);
+        padding = new Padding(usable.shape, radius, edge);
+        shape = padding.shape;
+        terms = Arrays.copyOf(window.steps(shape), window.size() + 1);
+        known = padding.pad(usable);
+        real = padding.pad(Mask.full(usable.shape));
+        missing = padding.pad(usable.inverted());
+        unknown = missing.pixels();
+        Mask open = missing.copy();
+        int[] aliases = padding.aliasesOf(missing.marked);
+        for (int i = 0; i < aliases.length; i += 2) {
+            open.marked[aliases[i]] = true;
+        }
+        depth = Morphology.depth(open);
+        rows = rowsOf(open.pixels());
+        isRow = Mask.of(shape, rows);
+        clean = isRow.inverted().and(real);
+    }
+
+    /** With the widest filter, up to this radius, that enough intact windows can teach. */
+    static Site of(Mask usable, int widestRadius, Edge edge) {
+        for (int radius = widestRadius; ; radius--) {
+            Site site = new Site(usable, radius, edge);
+            if (radius == 1
+                    || site.clean.count() >= Math.max(WINDOWS_PER_TERM * site.terms.length, site.rows.length / 50)) {
+                return site;
+            }
+        }
+    }
+
+    /** The real pixels whose prediction involves one of these, in ascending order. */
+    int[] rowsOf(int[] pixels) {
+        int least = Integer.MAX_VALUE;
+        for (int pixel : pixels) {
+            least = Math.min(least, pixel);
+        }
+        BitSet found = new BitSet();
+        for (int pixel : pixels) {
+            for (int term : terms) {
+                if (pixel - term < real.marked.length && real.marked[pixel - term]) {
+                    found.set(pixel - term - least);
+                }
+            }
+        }
+        int[] involved = new int[found.cardinality()];
+        for (int i = 0, bit = found.nextSetBit(0); bit >= 0; bit = found.nextSetBit(bit + 1)) {
+            involved[i++] = bit + least;
+        }
+        return involved;
+    }
+}

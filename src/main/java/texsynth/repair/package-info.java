@@ -1,0 +1,2 @@
+/** Filling, finding and checking defects. */
+package texsynth.repair;

@@ -1,0 +1,152 @@
+package texsynth.host;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static texsynth.Fixtures.bits;
+
+import ij.ImagePlus;
+import ij.gui.OvalRoi;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.process.ByteProcessor;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import texsynth.Fixtures;
+import texsynth.bridge.Checksum;
+import texsynth.run.Job;
+
+class RepairFilesTest {
+    private static final Roi SCRATCH = new Roi(20, 5, 3, 32);
+
+    @TempDir
+    private Path folder;
+
+    private Shell shell;
+
+    @BeforeEach
+    void writeMask() {
+        shell = new Shell(folder).with("mask.tif", Fixtures.mask(48, 40, SCRATCH));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"repair", "constrained"})
+    void theRecordSurvivesSavingAndKeepsWhatWasThere(String verb) {
+        ImagePlus scan = Fixtures.image("16", 48, 40);
+        scan.setProperty("Info", "Objective = 63x");
+        scan.setOverlay(new Overlay(new OvalRoi(1, 1, 5, 5)));
+        shell.with("scan.tif", scan)
+                .succeeds(verb + " input=@scan.tif mask=@mask.tif output=@out.tif seed=7 maskoutput");
+        ImagePlus out = shell.open("out.tif");
+        assertEquals("63x", out.getStringProperty("Objective"));
+        assertEquals("1", out.getStringProperty("texsynth.record.format"));
+        assertEquals("7", out.getStringProperty("texsynth.seed"));
+        assertEquals("5", out.getStringProperty("texsynth.filled.percent"));
+        assertEquals(Checksum.of(scan, Job.unwatched()), out.getStringProperty("texsynth.input.sha256"));
+        assertTrue(out.getStringProperty("texsynth.version").matches("\\d+\\.\\d+\\.\\d+"));
+        assertTrue(out.getStringProperty("texsynth.settings").contains("mask=mask.tif grow=0"));
+        assertTrue(out.getStringProperty("texsynth.methods").contains("96 pixels (5%)"));
+        assertEquals(2, out.getOverlay().size());
+        assertEquals(SCRATCH.getBounds(), out.getOverlay().get(1).getBounds());
+        assertArrayEquals(bits(shell.open("mask.tif")), bits(shell.open("out-invented.tif")));
+    }
+
+    @Test
+    void theChecksumIsTheStandardOneOfThePixelBytes() {
+        ImagePlus abc = new ImagePlus("", new ByteProcessor(3, 1, "abc".getBytes(StandardCharsets.US_ASCII)));
+        assertEquals(
+                "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad", Checksum.of(abc, Job.unwatched()));
+    }
+
+    @Test
+    void nanPixelsAreTheMaskOfAFloatImage() {
+        ImagePlus scan = Fixtures.image("32", 48, 40);
+        scan.getProcessor().setValue(Double.NaN);
+        scan.getProcessor().fill(SCRATCH);
+        shell.with("scan.tif", scan).succeeds("repair input=@scan.tif output=@a.tif");
+        shell.succeeds("repair input=@scan.tif mask=@mask.tif output=@b.tif");
+        assertArrayEquals(bits(shell.open("b.tif")), bits(shell.open("a.tif")));
+    }
+
+    @Test
+    void aMaskOverHalfTheImageWarns() {
+        shell.with("scan.tif", Fixtures.image("8", 48, 40))
+                .with("wide.tif", Fixtures.mask(48, 40, new Roi(0, 0, 25, 40)));
+        assertTrue(shell.succeeds("repair input=@scan.tif mask=@wide.tif output=@a.tif")
+                .err()
+                .contains("inverted"));
+        assertEquals(
+                "",
+                shell.succeeds("repair input=@scan.tif mask=@mask.tif output=@b.tif")
+                        .err());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"png", "tiff"})
+    void alphaIsKept(String format) throws IOException {
+        BufferedImage rgba = new BufferedImage(48, 40, BufferedImage.TYPE_4BYTE_ABGR);
+        rgba.setRGB(
+                0,
+                0,
+                48,
+                40,
+                Arrays.stream(bits(Fixtures.image("rgb", 48, 40)))
+                        .map(color -> color & 0x4dffffff)
+                        .toArray(),
+                0,
+                48);
+        ImageIO.write(rgba, format, folder.resolve("in." + format).toFile());
+        shell.succeeds("repair input=@in." + format + " mask=@mask.tif output=@out.png");
+        BufferedImage out = ImageIO.read(folder.resolve("out.png").toFile());
+        assertEquals(rgba.getRGB(3, 3), out.getRGB(3, 3));
+        assertEquals(0x4d, out.getRGB(21, 20) >>> 24);
+        assertEquals("96", shell.open("out.png").getStringProperty("texsynth.filled.pixels"));
+    }
+
+    @Test
+    void aFolderGoesOnPastABadFileAndCanBeResumed() throws IOException {
+        shell.with("in/=a.png", Fixtures.image("rgb", 48, 40)).with("in/c.tif", Fixtures.image("32", 48, 40));
+        Files.writeString(folder.resolve("in/b.tif"), "II not an image");
+        Files.writeString(folder.resolve("in/notes.txt"), "stray");
+        ImageIO.write(
+                Fixtures.image("8", 48, 40).getBufferedImage(),
+                "jpg",
+                folder.resolve("in/c.jpg").toFile());
+
+        Shell.Outcome first = shell.run("repair input=@in mask=@mask.tif output=@out");
+        assertEquals(2, first.status());
+        assertTrue(first.err().contains("b.tif") && first.err().lines().count() == 1, first.err());
+        assertTrue(first.out().contains("\"'=a.png\",done,\"'=a.png\",5,"), first.out());
+        assertEquals(
+                Set.of("=a.png", "c.tif", "c.jpg.tif"),
+                Set.of(folder.resolve("out").toFile().list()));
+
+        shell.with("in/b.tif", Fixtures.image("16", 48, 40));
+        String second = shell.succeeds("repair input=@in mask=@mask.tif output=@out skip")
+                .out();
+        assertEquals(
+                List.of("status", "skipped", "done", "skipped", "skipped"),
+                second.lines().map(line -> line.split(",")[1]).toList());
+    }
+
+    @Test
+    void masksAreMatchedByName() {
+        shell.with("in/a.tif", Fixtures.image("8", 48, 40)).with("in/b.tif", Fixtures.image("8", 48, 40));
+        shell.with("masks/a.png", Fixtures.mask(48, 40, SCRATCH));
+        Shell.Outcome outcome = shell.run("repair input=@in mask=@masks output=@out");
+        assertTrue(outcome.err().contains("no mask named b"), outcome.err());
+        assertEquals(List.of("a.tif"), List.of(folder.resolve("out").toFile().list()));
+    }
+}
