@@ -8,20 +8,22 @@ import texsynth.search.PatchDistances;
 
 /** Gives every row one source, patch by patch from the rim inwards, so that real grain is borrowed whole. */
 final class PatchCopies implements Borrowed {
-    /** In the looks' pixels: the copied core of a patch over a hairline, and the context compared around it. */
+    /** The radius that is copied, in the looks' pixels, over a hairline and at most. */
     private static final int SMALLEST_CORE = 3;
 
-    private static final int LARGEST_CORE = 9;
-    private static final int CONTEXT = 2;
+    private static final int LARGEST_CORE = 15;
+    /** Larger patches are compared at every second pixel. */
+    private static final int LARGEST_FINE_CORE = 9;
+
+    private static final int SMALLEST_CONTEXT = 2;
     private static final int DEPTH_PER_CORE_PIXEL = 5;
-    /** Holes are filled in rings of this width, each in scan order. */
-    private static final int RING = 32;
+    /** Large holes are filled in rings of this width, each in scan order. */
+    private static final int RING = 4;
     /** Beside 1 for known pixels, the weight of predicted ones near the rim, and of copied ones. */
     private static final float PREDICTED = 0.1f;
 
     private static final float COPIED = 0.4f;
-    /** At this depth, what was carried in from the rim counts half. */
-    private static final float FADING_DEPTH = 32;
+    private static final int DEEPEST_GUIDED = 32;
 
     private static final float SHUNNED_WEIGHT = 16;
     private static final float STRENGTH_WEIGHT = 1.5f;
@@ -51,7 +53,8 @@ final class PatchCopies implements Borrowed {
         terrainOf = new Terrain[settled.length];
         sourceOf = new int[settled.length];
         int[] rings = new int[site.unknown.length];
-        Arrays.setAll(rings, i -> site.depth[site.unknown[i]] / RING);
+        boolean large = Arrays.stream(site.unknown).anyMatch(pixel -> site.depth[pixel] > 2 * DEEPEST_GUIDED);
+        Arrays.setAll(rings, i -> large ? site.depth[site.unknown[i]] / RING : 0);
         int[] order = Ordering.byRank(rings).pixels;
         for (int i = 0; i < order.length; i++) {
             if (!settled[site.unknown[order[i]]]) {
@@ -79,26 +82,20 @@ final class PatchCopies implements Borrowed {
 
     @Override
     public int source(int pixel) {
-        return terrainOf[pixel] == null ? -1 : terrainOf[pixel].orient(sourceOf[pixel]);
+        Terrain terrain = terrainOf[pixel];
+        return terrain != null && terrain.known.marked[sourceOf[pixel]] ? terrain.orient(sourceOf[pixel]) : -1;
     }
 
     /** Places one patch, which holds this pixel and as many other open ones as it can. */
     private void cover(int pixel, Rng random) {
-        int x = site.shape.coordinate(pixel, 0) / 2;
-        int y = site.shape.coordinate(pixel, 1) / 2;
-        int deepest = 0;
-        for (int near : new Patch(image, x, y, LARGEST_CORE - 1).pixels) {
-            deepest = Math.max(deepest, site.depth[near]);
-        }
-        int core = Math.min(
-                Math.min(LARGEST_CORE, sources.largestRadius()), SMALLEST_CORE + deepest / DEPTH_PER_CORE_PIXEL);
-        int[] center = centerOfOpenPixels(x, y, core);
-        Patch patch = new Patch(image, center[0], center[1], core + Math.min(CONTEXT, core - 1));
-        float fade = 1 / (1 + site.depth[pixel] * site.depth[pixel] / (FADING_DEPTH * FADING_DEPTH));
-        weigh(patch, PREDICTED * fade);
+        Sizes sizes = new Sizes(pixel);
+        int core = sizes.core;
+        int[] center = centerOfOpenPixels(site.shape.coordinate(pixel, 0) / 2, site.shape.coordinate(pixel, 1) / 2, core);
+        Patch patch = new Patch(image, center[0], center[1], core + sizes.context);
+        weigh(patch, PREDICTED * sizes.guidance);
         Match best = null;
         double least = Double.POSITIVE_INFINITY;
-        Sources.Comparison comparison = (distances, looks) -> compare(patch, fade, distances, looks);
+        Sources.Comparison comparison = (distances, looks) -> compare(patch, sizes, distances, looks);
         for (Match match :
                 sources.find(patch, patch.fine.fromWhole(pixel), planes[0], comparison, CANDIDATES, random)) {
             double error = (double) match.error * match.coarseError * (1 + JITTER * random.nextDouble());
@@ -114,7 +111,7 @@ final class PatchCopies implements Borrowed {
             settled[member] |= best == null;
         }
         if (best != null) {
-            place(patch, inCore, best, fade);
+            place(patch, inCore, best, sizes.guidance);
         }
     }
 
@@ -146,30 +143,31 @@ final class PatchCopies implements Borrowed {
         }
     }
 
-    private void compare(Patch patch, float fade, PatchDistances distances, Looks source) {
+    private void compare(Patch patch, Sizes sizes, PatchDistances distances, Looks source) {
         Looks own = image.looks;
+        int stride = sizes.core > LARGEST_FINE_CORE ? 2 : 1;
         for (int c = 0; c < tones.length; c++) {
-            distances.add(tones[c], source.tones[c], i -> patch.coarseWeights[i], c == 0 ? 1 : 2);
+            distances.add(tones[c], source.tones[c], i -> patch.coarseWeights[i], c == 0 ? stride : 2 * stride);
         }
         float contrast = patch.mean(own.slope) * patch.mean(own.slope);
         float grain = patch.mean(own.grain) * patch.mean(own.grain);
-        distances.add(
-                null, source.shunned, i -> SHUNNED_WEIGHT * contrast * (1.05f - own.known[patch.coarsePixels[i]]), 2);
-        distances.add(own.grain, source.grain, i -> STRENGTH_WEIGHT * fade * contrast / grain, 3);
-        distances.add(own.slope, source.slope, i -> STRENGTH_WEIGHT * fade, 3);
+        distances.add(null, source.shunned, i -> SHUNNED_WEIGHT * contrast * (1.05f - own.known[patch.coarsePixels[i]]), 2 * stride);
+        distances.add(own.grain, source.grain, i -> STRENGTH_WEIGHT * sizes.guidance * contrast / grain, 3 * stride);
+        distances.add(own.slope, source.slope, i -> STRENGTH_WEIGHT * sizes.guidance, 3 * stride);
     }
 
-    private void place(Patch patch, boolean[] inCore, Match match, float fade) {
+    private void place(Patch patch, boolean[] inCore, Match match, float guidance) {
+        // Where specks lie everywhere, no source is whole, and waiting for one would take many more patches.
+        boolean riddled = Arrays.stream(patch.pixels).filter(p -> site.missing.marked[p] && site.depth[p] == 1).count() > patch.pixels.length / 4;
         float[] offsets = new float[planes.length];
         for (int c = 0; c < planes.length; c++) {
-            // Far from the rim, offsets would add up from patch to patch.
-            offsets[c] = Math.min(1, 2 * fade) * match.offset(patch, planes[c], c);
+            offsets[c] = guidance * match.offset(patch, planes[c], c);
         }
         for (int i = 0; i < patch.pixels.length; i++) {
             int pixel = patch.pixels[i];
             boolean missing = site.missing.marked[pixel];
             boolean takes = missing
-                    ? inCore[i] && match.terrain.known.marked[match.source(i)]
+                    ? inCore[i] && (riddled || match.terrain.known.marked[match.source(i)])
                     : site.isRow.marked[pixel] && (inCore[i] || isWindowSettled(pixel));
             if (takes && !settled[pixel]) {
                 settled[pixel] = true;
@@ -206,5 +204,27 @@ final class PatchCopies implements Borrowed {
             }
         }
         terrain.looks.shunned[from] = Math.max(terrain.looks.shunned[from], SHUN_ONCE_USED);
+    }
+
+    /** What suits the thickness of the hole around a pixel. Lengths are in the looks' pixels. */
+    private final class Sizes {
+        final int core;
+        /** How much is compared around the core. */
+        final int context;
+        /** From 1 to 0: how far the prediction can be believed. In a large hole it is only a blur. */
+        final float guidance;
+
+        Sizes(int pixel) {
+            Patch near = new Patch(image, site.shape.coordinate(pixel, 0) / 2, site.shape.coordinate(pixel, 1) / 2, SMALLEST_CORE);
+            int deepest = pixel;
+            for (int other : near.pixels) {
+                deepest = site.depth[other] > site.depth[deepest] ? other : deepest;
+            }
+            int depth = site.thicknessAt(deepest);
+            core = Math.min(Math.min(LARGEST_CORE, sources.largestRadius()), SMALLEST_CORE + depth / DEPTH_PER_CORE_PIXEL);
+            context = Math.min(core - 1, Math.max(SMALLEST_CONTEXT, core / 3));
+            float beyond = Math.max(0, depth - DEEPEST_GUIDED) / (float) DEEPEST_GUIDED;
+            guidance = 1 / (1 + 4 * beyond * beyond);
+        }
     }
 }

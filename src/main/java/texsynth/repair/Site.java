@@ -62,6 +62,19 @@ final class Site {
         }
     }
 
+    /** The depth of the ridge that a pixel lies on the slope of: half the hole's width there. */
+    int thicknessAt(int pixel) {
+        int at = pixel;
+        for (int before = -1; at != before && real.marked[at]; ) {
+            before = at;
+            for (int i = 0; i < 9; i++) {
+                int neighbor = before + (i / 3 - 1) * shape.size(0) + i % 3 - 1;
+                at = depth[neighbor] > depth[at] ? neighbor : at;
+            }
+        }
+        return depth[at];
+    }
+
     /** The real pixels whose prediction involves one of these, in ascending order. */
     int[] rowsOf(int[] pixels) {
         int least = Integer.MAX_VALUE;

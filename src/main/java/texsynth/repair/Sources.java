@@ -75,7 +75,7 @@ final class Sources {
     }
 
     private int windowCenter(int pixel, int radius, Rng random) {
-        if (!isDonor && site.depth[pixel] <= radius) {
+        if (!isDonor && site.thicknessAt(pixel) <= 2 * radius) {
             return pixel;
         }
         int nearest = -1;
