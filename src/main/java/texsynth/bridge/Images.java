@@ -44,15 +44,32 @@ public final class Images {
             stack.addSlice(planes.getSliceLabel(i), to);
         }
         ImagePlus copy = dressedLike(original, stack, original.getNSlices(), original.getNFrames());
-        copy.setProperty("Info", original.getProperty("Info"));
-        copy.setProperties(original.getPropertiesAsArray());
-        if (original.getOverlay() != null) {
-            copy.setOverlay(original.getOverlay().duplicate());
+        copyAnnotations(original, copy);
+        if (copy.getOverlay() != null && left + top > 0) {
             copy.getOverlay().translate(left, top);
         }
         copy.getCalibration().xOrigin += left;
         copy.getCalibration().yOrigin += top;
         return copy;
+    }
+
+    static void copyAnnotations(ImagePlus original, ImagePlus copy) {
+        copy.setProperty("Info", original.getProperty("Info"));
+        copy.setProperties(original.getPropertiesAsArray());
+        copy.setOverlay(
+                original.getOverlay() == null ? null : original.getOverlay().duplicate());
+    }
+
+    /** A view of one plane and channel, by ImageJ's stack index. */
+    static ImagePlus planeOf(ImagePlus image, int index) {
+        ImagePlus plane = new ImagePlus(image.getTitle(), image.getStack().getProcessor(index));
+        plane.setCalibration(image.getCalibration());
+        return plane;
+    }
+
+    /** Whether a copy leaves room to work in. */
+    public static boolean fitsInMemory(ImagePlus image) {
+        return image.getSizeInBytes() < Memory.available() / 2;
     }
 
     /** A title such as "scan-filled" for a result made from "scan.tif". */

@@ -3,7 +3,9 @@ package texsynth.bridge;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
-import java.util.List;
+import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
+import java.util.function.IntFunction;
 import texsynth.ops.Region;
 import texsynth.run.Memory;
 
@@ -11,15 +13,20 @@ import texsynth.run.Memory;
 public final class MaskImage {
     private MaskImage() {}
 
-    /** @param planes a two-dimensional region for each of the model's slices and frames */
-    public static ImagePlus of(ImagePlus model, String suffix, List<Region> planes) {
-        int width = model.getWidth();
-        Memory.require((double) width * model.getHeight() * planes.size(), "The mask", "Close other images");
-        ImageStack stack = new ImageStack(width, model.getHeight());
-        for (Region region : planes) {
-            byte[] pixels = new byte[width * model.getHeight()];
-            region.forEach(position -> pixels[position[1] * width + position[0]] = (byte) 255);
-            stack.addSlice(null, pixels);
+    /**
+     * The mask of a virtual stack is virtual too.
+     *
+     * @param planes a two-dimensional region for each of the model's slices and frames
+     */
+    public static ImagePlus of(ImagePlus model, String suffix, IntFunction<Region> planes) {
+        int count = Planes.all(model).count();
+        ImageStack stack = new ComputedStack(model, count, Byte.SIZE, n -> draw(planes.apply(n - 1)), n -> null);
+        if (!model.getStack().isVirtual()) {
+            Memory.require((double) model.getWidth() * model.getHeight() * count, "The mask", "Close other images");
+            stack = new ImageStack(model.getWidth(), model.getHeight());
+            for (int plane = 0; plane < count; plane++) {
+                stack.addSlice(draw(planes.apply(plane)));
+            }
         }
         ImagePlus mask = new ImagePlus(Images.titleFor(model, suffix), stack);
         mask.setDimensions(1, model.getNSlices(), model.getNFrames());
@@ -28,5 +35,11 @@ public final class MaskImage {
         calibration.disableDensityCalibration();
         mask.setCalibration(calibration);
         return mask;
+    }
+
+    private static ImageProcessor draw(Region region) {
+        ByteProcessor plane = new ByteProcessor((int) region.dimensions()[0], (int) region.dimensions()[1]);
+        region.forEach(position -> plane.set(position[0], position[1], 255));
+        return plane;
     }
 }

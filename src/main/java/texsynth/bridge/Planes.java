@@ -10,6 +10,7 @@ import net.imglib2.img.planar.PlanarImg;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.util.Fraction;
 import texsynth.ops.Channels;
+import texsynth.run.Memory;
 
 /**
  * A block of an image's slices and frames, in all channels. Its axes are x and y, then z and time where it has more
@@ -22,7 +23,12 @@ public final class Planes {
     final int firstFrame;
     final int frames;
 
-    Planes(ImagePlus image, int firstSlice, int slices, int firstFrame, int frames) {
+    private boolean zAxis;
+    private boolean timeAxis;
+
+    private Planes(ImagePlus image, int firstSlice, int slices, int firstFrame, int frames) {
+        zAxis = slices > 1;
+        timeAxis = frames > 1;
         this.image = image;
         this.firstSlice = firstSlice;
         this.slices = slices;
@@ -40,6 +46,24 @@ public final class Planes {
         return new Planes(image, position[1] - 1, 1, position[2] - 1, 1);
     }
 
+    /** Plane number {@code slice + frame * slices}. */
+    public static Planes one(ImagePlus image, int index) {
+        return new Planes(image, index % image.getNSlices(), 1, index / image.getNSlices(), 1);
+    }
+
+    /** The same block, with these axes even if they are one plane long. */
+    public Planes withAxes(boolean z, boolean time) {
+        Planes block = new Planes(image, firstSlice, slices, firstFrame, frames);
+        block.zAxis |= z;
+        block.timeAxis |= time;
+        return block;
+    }
+
+    /** How many channels of a view one of ImageJ's channels gives. */
+    static int componentsOf(ImagePlus image) {
+        return image.getBitDepth() == 24 || Palette.of(image) != null ? 3 : 1;
+    }
+
     public int count() {
         return slices * frames;
     }
@@ -52,16 +76,16 @@ public final class Planes {
 
     /** Keeps those of an x, y, z and t value that belong to this block's axes. */
     int[] onAxes(int x, int y, int z, int t) {
-        if (slices > 1) {
-            return frames > 1 ? new int[] {x, y, z, t} : new int[] {x, y, z};
+        if (zAxis) {
+            return timeAxis ? new int[] {x, y, z, t} : new int[] {x, y, z};
         }
-        return frames > 1 ? new int[] {x, y, t} : new int[] {x, y};
+        return timeAxis ? new int[] {x, y, t} : new int[] {x, y};
     }
 
     /** A view that reads and writes the image's own pixels. RGB and indexed color give three channels. */
     public Channels<FloatType> channels() {
         Palette palette = Palette.of(image);
-        int components = palette != null || image.getBitDepth() == 24 ? 3 : 1;
+        int components = componentsOf(image);
         boolean signed = image.getCalibration().isSigned16Bit();
         List<RandomAccessibleInterval<FloatType>> channels = new ArrayList<>();
         for (int c = 0; c < image.getNChannels(); c++) {
@@ -84,6 +108,12 @@ public final class Planes {
 
     private List<Object> pixelArrays(int channel) {
         ImageStack stack = image.getStack();
+        if (stack.isVirtual()) {
+            Memory.require(
+                    (double) image.getWidth() * image.getHeight() * image.getBytesPerPixel() * count(),
+                    "Loading the virtual stack",
+                    "Duplicate a part of it");
+        }
         List<Object> arrays = new ArrayList<>();
         for (int plane = 0; plane < count(); plane++) {
             int index =

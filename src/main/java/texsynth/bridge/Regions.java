@@ -2,6 +2,7 @@ package texsynth.bridge;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.util.stream.IntStream;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.ops.Channels;
 import texsynth.ops.Region;
@@ -13,32 +14,49 @@ public final class Regions {
 
     /** The union of the ROIs, on every plane of the block. Each must touch the image. */
     public static Region ofRois(Planes planes, Roi... rois) {
-        Region.Builder region = new Region.Builder(planes.dimensions());
-        int width = planes.image.getWidth();
-        int height = planes.image.getHeight();
         for (Roi roi : rois) {
-            boolean inside = RoiPixels.forEach(roi, width, height, (x, y) -> {
+            requireInside(roi, planes.image);
+        }
+        return covered(planes, rois);
+    }
+
+    static Region covered(Planes planes, Roi... rois) {
+        Region.Builder region = new Region.Builder(planes.dimensions());
+        for (Roi roi : rois) {
+            RoiPixels.forEach(roi, planes.image.getWidth(), planes.image.getHeight(), (x, y) -> {
                 for (int plane = 0; plane < planes.count(); plane++) {
                     region.add(planes.onAxes(x, y, plane % planes.slices, plane / planes.slices));
                 }
             });
-            if (!inside) {
-                throw new Refusal(
-                        (roi.getName() == null ? "The selection" : "The ROI '" + roi.getName() + "'")
-                                + " lies outside the " + width + " x " + height + " image",
-                        "Draw it on this image, or remove it");
-            }
         }
         return region.build();
     }
 
-    /** The pixels whose stored value, or color, is not zero in some channel. */
-    public static Region ofMask(ImagePlus mask) {
-        Channels<FloatType> channels = Planes.all(mask).channels();
-        Region region = Region.of(channels.channel(0));
-        for (int c = 1; c < channels.count(); c++) {
-            region = region.with(Region.of(channels.channel(c)));
+    static void requireInside(Roi roi, ImagePlus image) {
+        if (!RoiPixels.forEach(roi, image.getWidth(), image.getHeight(), (x, y) -> {})) {
+            throw new Refusal(
+                    (roi.getName() == null ? "The selection" : "The ROI '" + roi.getName() + "'") + " lies outside the "
+                            + image.getWidth() + " x " + image.getHeight() + " image",
+                    "Draw it on this image, or remove it");
         }
-        return region;
+    }
+
+    /**
+     * The pixels of one plane whose stored value, or color, is not zero in some channel. Where the mask is partly
+     * transparent, it is a layer that was painted on: its opaque pixels count, whatever their color.
+     */
+    public static Region ofMask(ImagePlus mask, int plane) {
+        Channels<FloatType> channels = Planes.one(mask, plane).channels();
+        int colors = channels.count() - (BufferedImages.hasAlpha(mask) ? 1 : 0);
+        if (colors < channels.count()) {
+            Region opaque = Region.of(channels.channel(colors));
+            if (opaque.share() > 0 && opaque.share() < 1) {
+                return opaque;
+            }
+        }
+        return IntStream.range(0, colors)
+                .mapToObj(c -> Region.of(channels.channel(c)))
+                .reduce(Region::with)
+                .get();
     }
 }

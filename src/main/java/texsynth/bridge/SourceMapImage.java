@@ -13,7 +13,7 @@ import texsynth.run.Memory;
 
 /**
  * A source map as a float image, with one channel for each coordinate of the source pixel. Red for x, green for y and
- * blue for the rest show it in false color. Pixels that were not made are NaN.
+ * blue for the next axis show it in false color. Pixels without a source are NaN.
  */
 public final class SourceMapImage {
     /** The version of this layout, which the image's Info states. */
@@ -21,27 +21,49 @@ public final class SourceMapImage {
 
     private static final Color[] AXIS_COLORS = {Color.RED, Color.GREEN, Color.BLUE, Color.GRAY};
 
-    private SourceMapImage() {}
+    private final ImagePlus result;
+    private final float[][] pixels;
+    private long[] extent;
 
-    /** @param result the image that the map belongs to */
-    public static ImagePlus of(SourceMap map, ImagePlus result) {
-        long[] extent = map.sourceDimensions();
-        int width = result.getWidth();
-        int planes = result.getNSlices() * result.getNFrames();
-        int axes = extent.length;
-        Memory.require(4.0 * width * result.getHeight() * planes * axes, "The source map", "Run without it");
-        float[][] pixels = new float[planes * axes][width * result.getHeight()];
-        ImageStack stack = new ImageStack(width, result.getHeight());
-        for (int i = 0; i < pixels.length; i++) {
-            Arrays.fill(pixels[i], Float.NaN);
-            stack.addSlice("source axis " + i % axes, pixels[i]);
+    /** An empty map for an image like this one, whose sources have so many axes. */
+    public SourceMapImage(ImagePlus result, int axes) {
+        this.result = result;
+        int planes = Planes.all(result).count();
+        Memory.require(
+                4.0 * result.getWidth() * result.getHeight() * planes * axes, "The source map", "Run without it");
+        pixels = new float[planes * axes][result.getWidth() * result.getHeight()];
+        for (float[] plane : pixels) {
+            Arrays.fill(plane, Float.NaN);
         }
+        extent = Arrays.copyOf(new long[] {result.getWidth(), result.getHeight()}, axes);
+    }
+
+    /** The map of a whole result. */
+    public static ImagePlus of(SourceMap map, ImagePlus result) {
+        SourceMapImage image = new SourceMapImage(result, map.sourceDimensions().length);
+        image.add(map, 0);
+        return image.toImage();
+    }
+
+    /** Enters a map that starts at this plane. */
+    public void add(SourceMap map, int firstPlane) {
+        extent = map.sourceDimensions();
+        long[] size = map.dimensions();
         map.forEach((target, source) -> {
-            int plane = (axes > 2 ? target[2] : 0) + (axes > 3 ? target[3] * result.getNSlices() : 0);
-            for (int axis = 0; axis < axes; axis++) {
-                pixels[plane * axes + axis][target[1] * width + target[0]] = source[axis];
+            int plane =
+                    firstPlane + (size.length > 2 ? target[2] : 0) + (size.length > 3 ? target[3] * (int) size[2] : 0);
+            for (int axis = 0; axis < source.length; axis++) {
+                pixels[plane * source.length + axis][target[1] * result.getWidth() + target[0]] = source[axis];
             }
         });
+    }
+
+    public ImagePlus toImage() {
+        int axes = extent.length;
+        ImageStack stack = new ImageStack(result.getWidth(), result.getHeight());
+        for (int i = 0; i < pixels.length; i++) {
+            stack.addSlice("source axis " + i % axes, pixels[i]);
+        }
         ImagePlus plain = new ImagePlus(Images.titleFor(result, "sources"), stack);
         plain.setDimensions(axes, result.getNSlices(), result.getNFrames());
         CompositeImage image = new CompositeImage(plain, IJ.COMPOSITE);

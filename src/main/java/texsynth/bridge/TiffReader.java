@@ -1,5 +1,6 @@
 package texsynth.bridge;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.io.Opener;
@@ -13,6 +14,9 @@ import texsynth.run.Memory;
 
 /** Opens a TIFF with ImageJ, after checking what ImageJ would pass over in silence. */
 final class TiffReader {
+    /** A stack that would take more than one part in this many of the free memory is opened as a virtual one. */
+    private static final int LARGEST_SHARE = 4;
+
     private TiffReader() {}
 
     static ImagePlus read(Path file) throws IOException {
@@ -29,6 +33,9 @@ final class TiffReader {
                 throw new EOFException("it is cut short");
             }
             bytes += (double) page.width * page.height * Math.max(1, page.nImages) * page.getBytesPerPixel();
+        }
+        if ((pages.length > 1 || pages[0].nImages > 1) && bytes > Memory.available() / LARGEST_SHARE) {
+            return IJ.openVirtual(path.toString());
         }
         Memory.require(bytes, "Reading it", "Use a smaller image");
         if (pages.length == 1 && pages[0].fileType == FileInfo.ARGB) {

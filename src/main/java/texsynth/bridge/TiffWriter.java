@@ -19,9 +19,14 @@ final class TiffWriter {
     private TiffWriter() {}
 
     static void write(ImagePlus image, Path path) throws IOException {
+        write(image, image.getStack(), path);
+    }
+
+    /** Writes the image's metadata, with the planes of a stack that may be another one, if it is virtual. */
+    static void write(ImagePlus image, ImageStack stack, Path path) throws IOException {
         FileSaver saver = new FileSaver(image);
         FileInfo info = image.getFileInfo();
-        ImageStack stack = image.getStack();
+
         info.description = saver.getDescriptionString();
         info.info = image.getInfoProperty();
         info.properties = image.getPropertiesAsArray();

@@ -5,7 +5,7 @@ import java.util.Collections;
 import net.imglib2.type.numeric.real.FloatType;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
-import texsynth.bridge.Checksum;
+import texsynth.bridge.Defects;
 import texsynth.bridge.Images;
 import texsynth.bridge.MaskImage;
 import texsynth.bridge.Planes;
@@ -63,10 +63,11 @@ public abstract class BorderCommand extends ImageCommand {
         ImagePlus canvas = Images.centeredOn(image, (int) region.dimensions()[0], (int) region.dimensions()[1]);
         canvas.setTitle(Images.titleFor(image, titleSuffix));
         made.writeTo(Planes.all(canvas).channels());
-        FillRecord record = new FillRecord(this, Texts.TEXTURE_METHOD, seed, Checksum.of(image, job));
-        record.add(region);
+        FillRecord record = new FillRecord(this, Texts.TEXTURE_METHOD, seed);
+        record.identify(image, job);
+        record.add(canvas, new Defects(canvas, plane -> Collections.nCopies(canvas.getNChannels(), region)), job);
         record.attachTo(canvas);
-        invented = maskOutput ? MaskImage.of(canvas, "invented", Collections.singletonList(region)) : null;
+        invented = maskOutput ? MaskImage.of(canvas, "invented", plane -> region) : null;
         sources = sourceMap ? SourceMapImage.of(made.sourceMap(), canvas) : null;
         result = canvas;
     }

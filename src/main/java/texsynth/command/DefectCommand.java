@@ -4,11 +4,11 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
-import texsynth.bridge.Planes;
-import texsynth.bridge.Regions;
-import texsynth.ops.Region;
+import texsynth.bridge.Defects;
+import texsynth.bridge.RoiPosition;
 import texsynth.run.Refusal;
 
 /** A command that is told where the image's defects are. */
@@ -32,26 +32,54 @@ public abstract class DefectCommand extends ImageCommand {
             autoFill = false)
     ImagePlus mask;
 
+    @Parameter(
+            label = "The selection marks",
+            description = "Which planes of a stack the selection applies to. Other ROIs have their own positions.",
+            choices = {"current", "all"},
+            attrs = {@Attr(name = "current", value = "this plane"), @Attr(name = "all", value = "every plane")},
+            style = Option.FOR_STACKS,
+            required = false)
+    String planes = "current";
+
+    @Parameter(
+            label = "In the channels",
+            description = "Which channels the selection applies to. The others stay as they are, and guide the fill.",
+            choices = {"all", "current"},
+            attrs = {@Attr(name = "all", value = "every channel"), @Attr(name = "current", value = "this channel")},
+            style = Option.FOR_CHANNELS,
+            required = false)
+    String channels = "all";
+
     /** Sets an image that is non-zero on the defects. */
     public final void setMask(ImagePlus mask) {
         this.mask = mask;
     }
 
     /** The mask, else the ROIs, else the NaN pixels. */
-    final Region defects(Planes planes) {
+    final Defects defects() {
         if (mask != null) {
-            return Regions.ofMask(mask);
+            return Defects.ofMask(image, mask);
         }
         Roi[] marks = marks();
         if (marks.length > 0) {
-            return Regions.ofRois(planes, marks);
+            return Defects.ofRois(
+                    image, marks, regions.equals("selection") && rois == null ? selectionPosition() : null);
         }
-        Region missing = image.getBitDepth() == Float.SIZE ? Region.ofNaN(planes.channels()) : null;
-        if (missing == null || missing.size() == 0) {
+        Defects missing = Defects.ofNaN(image);
+        if (image.getBitDepth() != Float.SIZE
+                || IntStream.range(0, missing.planeCount())
+                        .allMatch(plane -> missing.inAnyChannel(plane).size() == 0)) {
             throw new Refusal(
                     "No defect is marked", "Draw a selection over it, or give ROIs or a mask image (mask=...)");
         }
         return missing;
+    }
+
+    private RoiPosition selectionPosition() {
+        int[] shown = image.convertIndexToPosition(image.getCurrentSlice());
+        boolean everywhere = planes.equals("all");
+        return new RoiPosition(
+                channels.equals("all") ? 0 : shown[0], everywhere ? 0 : shown[1], everywhere ? 0 : shown[2]);
     }
 
     /** The outlines of earlier fills are no defects. */

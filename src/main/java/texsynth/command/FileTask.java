@@ -67,6 +67,12 @@ public final class FileTask {
         if (mask != null) {
             ((DefectCommand) command).setMask(ImageFiles.read(mask));
         }
+        boolean streams =
+                command instanceof FillCommand && command.image.getStack().isVirtual();
+        if (streams) {
+            ((FillCommand) command).saveAs = output.toFile();
+            ((FillCommand) command).mayReplace = overwrite;
+        }
         command.setJob(job);
         command.run();
 
@@ -79,7 +85,9 @@ public final class FileTask {
         Map<Path, ImagePlus> files = new LinkedHashMap<>();
         extras.forEach((key, extra) -> files.put(beside(main, "-" + key + ".tif"), (ImagePlus) extra));
         // The main result goes last, so that its presence means that the task has finished.
-        files.put(main, result);
+        if (!streams) {
+            files.put(main, result);
+        }
         files.keySet().forEach(this::requireFree);
         files.forEach((file, image) -> ImageFormat.of(file).get().write(image, file));
         return main;

@@ -1,26 +1,47 @@
 package texsynth.command;
 
 import ij.ImagePlus;
-import java.util.Collections;
-import net.imglib2.type.numeric.real.FloatType;
+import java.io.File;
+import java.util.Locale;
 import org.scijava.ItemIO;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
-import texsynth.bridge.Checksum;
+import texsynth.bridge.Defects;
+import texsynth.bridge.ImageFormat;
 import texsynth.bridge.Images;
-import texsynth.bridge.InPlace;
 import texsynth.bridge.MaskImage;
-import texsynth.bridge.Planes;
 import texsynth.bridge.SourceMapImage;
 import texsynth.ops.FillSettings;
 import texsynth.ops.Region;
-import texsynth.ops.Repairs;
-import texsynth.ops.Result;
+import texsynth.ops.StackMode;
 import texsynth.run.Job;
+import texsynth.run.Refusal;
 
 /** A command that fills the marked pixels of the image, and declares them. */
 public abstract class FillCommand extends DefectCommand {
     @Parameter(label = Texts.GROW, description = Texts.GROW_HELP, min = "0", max = "100", required = false)
     int grow;
+
+    @Parameter(
+            label = Texts.STACK,
+            description = Texts.STACK_HELP,
+            choices = {"auto", "slices", "volume"},
+            attrs = {
+                @Attr(name = "auto", value = Texts.AUTO),
+                @Attr(name = "slices", value = Texts.SLICES),
+                @Attr(name = "volume", value = Texts.VOLUME)
+            },
+            style = Option.FOR_STACKS,
+            required = false)
+    String stack = "auto";
+
+    @Parameter(
+            label = "Save as (for large virtual stacks)",
+            description = "A new TIFF file that the result is written to, a plane at a time. It then opens as "
+                    + "a virtual stack.",
+            style = Option.FOR_VIRTUAL_STACKS,
+            required = false)
+    File saveAs;
 
     @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, style = Option.LAST, required = false)
     long seed = 1;
@@ -50,6 +71,8 @@ public abstract class FillCommand extends DefectCommand {
     /** The share of the pixels that the last run filled. */
     double filledShare;
 
+    boolean mayReplace;
+
     abstract FillSettings<?> settings();
 
     /** Completes "filled by ..." in the record. */
@@ -57,27 +80,42 @@ public abstract class FillCommand extends DefectCommand {
 
     @Override
     final void execute(Job job) {
-        Planes planes = Planes.all(image);
-        Region defects = defects(planes).grownBy(grow);
-        if (defects.share() > 0.5) {
+        checkDestination();
+        Defects defects = defects().grownBy(grow);
+        FillRecord record = new FillRecord(this, method(), seed);
+        record.add(image, defects, job);
+        Region.requireFillable(record.share());
+        if (record.share() > 0.5) {
             job.note("The mask covers over half of the image, so it may be inverted: non-zero means fill.");
         }
-        Result<FloatType> made =
-                Repairs.fill(planes.channels(), defects, settings().seed(seed), job);
-        FillRecord record = new FillRecord(this, method(), seed, Checksum.of(image, job));
-        record.add(defects);
-        ImagePlus filled = inPlace ? image : Images.copyOf(image);
-        invented = maskOutput ? MaskImage.of(image, "invented", Collections.singletonList(defects)) : null;
-        sources = sourceMap ? SourceMapImage.of(made.sourceMap(), filled) : null;
-        if (inPlace) {
-            InPlace.allowUndo(image);
-            image.changes = true;
-        } else {
-            filled.setTitle(Images.titleFor(image, "filled"));
-        }
-        made.writeTo(Planes.all(filled).channels());
-        record.attachTo(filled);
+        FillSettings<?> settings = settings().seed(seed).stack(StackMode.valueOf(stack.toUpperCase(Locale.ROOT)));
+        SourceMapImage map = sourceMap ? new SourceMapImage(image, 2) : null;
+        ImagePlus filledPixels = maskOutput ? MaskImage.of(image, "invented", defects::inAnyChannel) : null;
+        record.identify(image, job);
+        FillRun run = new FillRun(image, defects, settings, map, job);
+        result = inPlace
+                ? run.inPlace(record)
+                : saveAs != null ? run.intoFile(record, saveAs.toPath()) : run.intoCopy(record);
+        invented = filledPixels;
+        sources = sourceMap ? map.toImage() : null;
         filledShare = record.share();
-        result = filled;
+    }
+
+    private void checkDestination() {
+        boolean virtual = image.getStack().isVirtual();
+        if (inPlace && (virtual || saveAs != null)) {
+            throw new Refusal(
+                    "A virtual stack, or a result that is saved, cannot be filled in place", "Turn inplace off");
+        }
+        if (saveAs == null && virtual && !Images.fitsInMemory(image)) {
+            throw new Refusal(
+                    "This virtual stack is too large to fill in memory", "Name a TIFF file to save it as (saveas=...)");
+        }
+        if (saveAs != null && ImageFormat.of(saveAs.toPath()).orElse(null) != ImageFormat.TIFF) {
+            throw new Refusal("A stack cannot be saved as " + saveAs, "End the name in .tif");
+        }
+        if (saveAs != null && saveAs.exists() && !mayReplace) {
+            throw new Refusal(saveAs + " exists already", "Give another name");
+        }
     }
 }

@@ -8,12 +8,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.scijava.plugin.Plugin;
+import texsynth.bridge.Checksum;
+import texsynth.bridge.Defects;
 import texsynth.bridge.MacroText;
 import texsynth.bridge.Outline;
+import texsynth.bridge.RoiPosition;
 import texsynth.ops.Region;
+import texsynth.run.Job;
 
 /** Declares which pixels of an image were invented, and how: as an overlay, and as lines added to its Info. */
 final class FillRecord {
@@ -22,34 +26,54 @@ final class FillRecord {
     /** The name of the overlay's ROIs. */
     static final String ROI_NAME = "invented pixels";
 
-    private final BaseCommand command;
+    private final ImageCommand command;
     private final String method;
     private final long seed;
-    private final String checksum;
+    private String checksum;
     private final List<Roi> outlines = new ArrayList<>();
     private long filled;
     private long all;
 
     /** @param method completes "filled by ..." */
-    FillRecord(BaseCommand command, String method, long seed, String checksum) {
+    FillRecord(ImageCommand command, String method, long seed) {
         this.command = command;
         this.method = method;
         this.seed = seed;
-        this.checksum = checksum;
     }
 
-    /** Counts a plane, and outlines its filled pixels; the outline is returned to be given its position. */
-    Optional<Roi> add(Region region) {
-        filled += region.size();
-        all += region.dimensions()[0] * region.dimensions()[1];
-        if (region.size() == 0) {
-            return Optional.empty();
+    void identify(ImagePlus input, Job job) {
+        checksum = Checksum.of(input, job);
+    }
+
+    /** Counts and outlines the filled pixels of every plane. One outline serves where all planes are alike. */
+    void add(ImagePlus image, Defects defects, Job job) {
+        List<Region> first = defects.inChannels(0);
+        boolean alike = IntStream.range(1, defects.planeCount())
+                .allMatch(plane -> defects.inChannels(plane).equals(first));
+        for (int plane = 0; plane < defects.planeCount(); plane++) {
+            job.checkCancelled();
+            List<Region> regions = defects.inChannels(plane);
+            filled += defects.inAnyChannel(plane).size();
+            all += (long) image.getWidth() * image.getHeight();
+            boolean shared = regions.stream().allMatch(regions.get(0)::equals);
+            for (int c = 0; (plane == 0 || !alike) && c < (shared ? 1 : regions.size()); c++) {
+                int channel = shared ? 0 : c + 1;
+                outline(
+                        regions.get(c),
+                        alike ? new RoiPosition(channel, 0, 0) : RoiPosition.ofPlane(image, plane, channel),
+                        image);
+            }
         }
-        Roi outline = Outline.of(region);
-        outline.setName(ROI_NAME);
-        outline.setStrokeColor(Color.MAGENTA);
-        outlines.add(outline);
-        return Optional.of(outline);
+    }
+
+    private void outline(Region region, RoiPosition position, ImagePlus image) {
+        if (region.size() > 0) {
+            Roi outline = Outline.of(region);
+            outline.setName(ROI_NAME);
+            outline.setStrokeColor(Color.MAGENTA);
+            position.assignTo(outline, image);
+            outlines.add(outline);
+        }
     }
 
     double share() {
@@ -89,7 +113,8 @@ final class FillRecord {
 
     private String settings() {
         return Option.of(command.getClass()).stream()
-                .filter(option -> !option.text(command).isEmpty())
+                .filter(option ->
+                        option.appliesTo(command.image) && !option.text(command).isEmpty())
                 .map(option -> MacroText.option(option.key(), option.text(command)))
                 .collect(Collectors.joining(" "));
     }

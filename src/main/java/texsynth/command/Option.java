@@ -12,12 +12,20 @@ import java.util.Objects;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
+import texsynth.bridge.Planes;
 import texsynth.run.Refusal;
 
 /** One {@code key=value} option of a command, as its {@code @Parameter} field declares it. */
 public final class Option {
     /** The style of a parameter that is listed after the command's own. */
     static final String LAST = "last";
+    /** The style of a parameter that is listed before the others, because every user sets it. */
+    static final String SIZE = "size";
+    /** The styles of parameters that a dialog shows only for some images. */
+    static final String FOR_STACKS = "for stacks";
+
+    static final String FOR_VIRTUAL_STACKS = "for virtual stacks";
+    static final String FOR_CHANNELS = "for channels";
     /** The style of a parameter that the host fills in, such as the active image. */
     static final String FROM_HOST = "from host";
 
@@ -34,7 +42,7 @@ public final class Option {
     public static List<Option> of(Class<?> command) {
         List<Option> options = declaredBy(command, ItemIO.INPUT);
         options.removeIf(option -> option.hasStyle(FROM_HOST));
-        options.sort(Comparator.comparing(option -> option.hasStyle(LAST)));
+        options.sort(Comparator.comparing(option -> option.hasStyle(SIZE) ? 0 : option.hasStyle(LAST) ? 2 : 1));
         return options;
     }
 
@@ -68,6 +76,14 @@ public final class Option {
 
     public boolean hasStyle(String style) {
         return parameter.style().equals(style);
+    }
+
+    /** Whether the option can make a difference for this image. */
+    public boolean appliesTo(ImagePlus image) {
+        return image == null
+                || !(hasStyle(FOR_STACKS) && Planes.all(image).count() == 1
+                        || hasStyle(FOR_VIRTUAL_STACKS) && !image.getStack().isVirtual()
+                        || hasStyle(FOR_CHANNELS) && image.getNChannels() == 1);
     }
 
     /** The values that a choice can have; empty for other options. */

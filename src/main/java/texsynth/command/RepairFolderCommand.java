@@ -47,6 +47,18 @@ public final class RepairFolderCommand extends BaseCommand {
     @Parameter(label = Texts.GROW, description = Texts.GROW_HELP, min = "0", max = "100", required = false)
     int grow;
 
+    @Parameter(
+            label = Texts.STACK,
+            description = Texts.STACK_HELP,
+            choices = {"auto", "slices", "volume"},
+            attrs = {
+                @Attr(name = "auto", value = Texts.AUTO),
+                @Attr(name = "slices", value = Texts.SLICES),
+                @Attr(name = "volume", value = Texts.VOLUME)
+            },
+            required = false)
+    String stack = "auto";
+
     @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false)
     long seed = 1;
 
@@ -96,6 +108,7 @@ public final class RepairFolderCommand extends BaseCommand {
         repair.rois = rois;
         repair.fill = fill;
         repair.grow = grow;
+        repair.stack = stack;
         repair.seed = seed;
         repair.maskOutput = maskOutput;
         repair.sourceMap = sourceMap;

@@ -18,10 +18,20 @@ import texsynth.run.Refusal;
 
 /** A command that makes a new texture like the image, or like the selected area of it. */
 public abstract class SynthesisCommand extends ImageCommand {
-    @Parameter(label = "Width (pixels)", description = "The width of the new texture.", min = "1", required = false)
+    @Parameter(
+            label = "Width (pixels)",
+            description = "The width of the new texture.",
+            min = "1",
+            style = Option.SIZE,
+            required = false)
     int width = 512;
 
-    @Parameter(label = "Height (pixels)", description = "The height of the new texture.", min = "1", required = false)
+    @Parameter(
+            label = "Height (pixels)",
+            description = "The height of the new texture.",
+            min = "1",
+            style = Option.SIZE,
+            required = false)
     int height = 512;
 
     @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, style = Option.LAST, required = false)
@@ -38,18 +48,28 @@ public abstract class SynthesisCommand extends ImageCommand {
 
     abstract SynthesisSettings<?> settings();
 
+    StackSize stackSize() {
+        return StackSize.plane();
+    }
+
+    /** Lets a subclass add to the finished image. */
+    void decorate(ImagePlus texture, Result<FloatType> made) {}
+
     @Override
-    void execute(Job job) {
-        Planes planes = Planes.current(image);
-        if (Planes.all(image).count() > 1) {
+    final void execute(Job job) {
+        StackSize size = stackSize();
+        Planes planes = size.sampleOf(image);
+        if (planes.count() < Planes.all(image).count()) {
             job.note("This method works in 2D, so its sample is the current plane of the stack.");
         }
         SynthesisSettings<?> settings =
-                settings().size(width, height).seed(seed).sample(sampleRegion(planes));
-        Result<FloatType> made = Textures.synthesize(planes.channels(), settings, job);
-        ImagePlus texture = Images.blankLike(image, width, height, 1, 1);
+                settings().size(size.dimensions(width, height)).seed(seed).sample(sampleRegion(planes));
+        Result<FloatType> made =
+                Textures.synthesize(planes.channels().withSpacing(size.spacing(image.getCalibration())), settings, job);
+        ImagePlus texture = Images.blankLike(image, width, height, size.slices, size.frames);
         texture.setTitle(Images.titleFor(image, "synthesized"));
-        made.writeTo(Planes.all(texture).channels());
+        made.writeTo(size.view(texture));
+        decorate(texture, made);
         sources = sourceMap ? SourceMapImage.of(made.sourceMap(), texture) : null;
         result = texture;
     }

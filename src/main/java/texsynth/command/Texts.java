@@ -13,6 +13,11 @@ final class Texts {
     static final String MASK_OUTPUT_HELP = "Adds an 8-bit image that is 255 wherever a pixel was filled.";
     static final String GROW = "Widen the marks by (pixels)";
     static final String GROW_HELP = "Fills this much further around each defect, to catch a soft halo.";
+    static final String STACK = "Treat a stack as";
+    static final String STACK_HELP = "Whether neighboring slices and frames help to fill each plane.";
+    static final String AUTO = "by how alike the planes are";
+    static final String SLICES = "each plane alone";
+    static final String VOLUME = "neighboring planes help";
     static final String FILL = "Fill with";
     static final String FILL_HELP = "Texture is harder to see; the estimate is nearer to the truth.";
     static final String TEXTURE = "structure and grain";

@@ -63,6 +63,17 @@ public final class Box {
         return index;
     }
 
+    /** Whether one of the whole grid's pixels lies in the box. */
+    public boolean contains(int pixel) {
+        for (int axis = 0; axis < min.length; axis++) {
+            int at = whole.coordinate(pixel, axis) - min[axis];
+            if (at < 0 || at >= shape.size(axis)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The box's index for one of the whole grid's pixels, which must lie in the box. */
     public int fromWhole(int pixel) {
         int index = 0;

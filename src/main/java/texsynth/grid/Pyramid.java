@@ -14,7 +14,6 @@ public final class Pyramid {
     /** A coarse pixel is usable if usable pixels carry this much of its weight. */
     private static final float ENOUGH_SUPPORT = 0.5f;
 
-    private static final int SHORTEST_HALVED_AXIS = 12;
     private static final double COARSEST_HALVED_AXIS = 1.5;
 
     private final List<Sample> levels = new ArrayList<>();
@@ -76,8 +75,7 @@ public final class Pyramid {
     private static int[] stepsFor(Sample level) {
         int[] steps = new int[level.shape().axes()];
         for (int axis = 0; axis < steps.length; axis++) {
-            boolean halve =
-                    level.shape().size(axis) >= SHORTEST_HALVED_AXIS && level.coarseness(axis) < COARSEST_HALVED_AXIS;
+            boolean halve = level.isLong(axis) && level.coarseness(axis) < COARSEST_HALVED_AXIS;
             steps[axis] = halve ? 2 : 1;
         }
         return steps;

@@ -31,6 +31,22 @@ public final class Raster {
         }
     }
 
+    /** A copy of one channel. */
+    public float[] channel(int channel) {
+        float[] plane = new float[shape.count()];
+        for (int pixel = 0; pixel < plane.length; pixel++) {
+            plane[pixel] = values[pixel * channels + channel];
+        }
+        return plane;
+    }
+
+    /** A new raster of {@code this + weight * other}. */
+    public Raster plus(Raster other, float weight) {
+        Raster sum = copy();
+        Vectors.addScaled(sum.values, other.values, weight);
+        return sum;
+    }
+
     public Raster copy() {
         return new Raster(shape, channels, values.clone());
     }

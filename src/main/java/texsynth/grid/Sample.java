@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Values to learn from. Pixels that are not usable hold zero or a guess, never what the image had there. */
 public final class Sample {
+    private static final int SHORTEST_LONG_AXIS = 12;
+
     public final Raster raster;
     public final Mask usable;
 
@@ -29,12 +31,17 @@ public final class Sample {
         return spacing.clone();
     }
 
-    /** The distance between pixels along an axis, over that along the most finely sampled axis. */
+    /** The distance between pixels along an axis, over that along the most finely sampled long axis; 1 at least. */
     public double coarseness(int axis) {
-        double finest = spacing[0];
-        for (double step : spacing) {
-            finest = Math.min(finest, step);
+        double finest = spacing[axis];
+        for (int other = 0; other < spacing.length; other++) {
+            finest = isLong(other) ? Math.min(finest, spacing[other]) : finest;
         }
         return spacing[axis] / finest;
+    }
+
+    /** Whether an axis can be halved and still hold neighborhoods. */
+    public boolean isLong(int axis) {
+        return shape().size(axis) >= SHORTEST_LONG_AXIS;
     }
 }

@@ -10,7 +10,9 @@ import texsynth.command.ExtendCommand;
 import texsynth.command.Option;
 import texsynth.command.RepairCommand;
 import texsynth.command.RepairFolderCommand;
+import texsynth.command.TemporalCommand;
 import texsynth.command.TileableCommand;
+import texsynth.command.VolumeCommand;
 import texsynth.command.WeiLevoyCommand;
 
 /** One command, under its verb and its menu label. */
@@ -22,7 +24,9 @@ public final class Entry {
             ExtendCommand.class,
             TileableCommand.class,
             WeiLevoyCommand.class,
-            ConstrainedCommand.class);
+            ConstrainedCommand.class,
+            VolumeCommand.class,
+            TemporalCommand.class);
 
     private final Class<? extends BaseCommand> type;
     private final Plugin plugin;

@@ -38,7 +38,9 @@ final class OptionsDialog {
         BaseCommand defaults = entry.create();
         for (Option option : entry.options()) {
             String value = LAST_VALUES.getOrDefault(memoryKey(option.key()), option.text(defaults));
-            fields.put(option.key(), addField(option, value, active));
+            if (option.appliesTo(active)) {
+                fields.put(option.key(), addField(option, value, active));
+            }
         }
         dialog.addHelp(Help.html(entry));
     }

@@ -100,6 +100,10 @@ public final class Channels<T extends RealType<T>> {
         return spacing.clone();
     }
 
+    Channels<T> select(int... indices) {
+        return of(Arrays.stream(indices).mapToObj(channels::get).collect(Collectors.toList()));
+    }
+
     /** The same layout, with other views as channels. */
     Channels<T> map(UnaryOperator<RandomAccessibleInterval<T>> view) {
         return new Channels<>(

@@ -5,6 +5,7 @@ import java.util.List;
 import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Box;
 import texsynth.grid.Mask;
+import texsynth.grid.Raster;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.synthesis.Canvas;
@@ -21,9 +22,11 @@ final class ConstrainedPlane<T extends RealType<T>> {
 
     private final Channels<T> image;
     private final Region defects;
+    private final Guides guides;
     private final ConstrainedSettings settings;
 
-    ConstrainedPlane(Channels<T> image, Region defects, ConstrainedSettings settings) {
+    ConstrainedPlane(Channels<T> image, Region defects, Guides guides, ConstrainedSettings settings) {
+        this.guides = guides;
         this.image = image;
         this.defects = defects;
         this.settings = settings;
@@ -43,8 +46,9 @@ final class ConstrainedPlane<T extends RealType<T>> {
         Excerpt.requireMemory(image, box, "Fill a smaller part at a time");
         Excerpt excerpt = new Excerpt(image, box, box.crop(defects.pixels).inverted(), job);
         int[] holes = piece.pixelsIn(box);
+        Raster guide = guides.predict(excerpt, holes, job).orElse(null);
         Canvas filled = new ConstrainedFill(scales, settings.matching())
-                .fill(excerpt.sample, Mask.of(box.shape, holes), random, job);
+                .fill(excerpt.sample, Mask.of(box.shape, holes), guide, random, job);
         piece.sources = Arrays.stream(holes)
                 .map(pixel -> box.toWhole(filled.sources[pixel]))
                 .toArray();

@@ -2,8 +2,11 @@ package texsynth.ops;
 
 import java.util.Objects;
 import net.imglib2.type.numeric.RealType;
+import texsynth.grid.Raster;
+import texsynth.grid.Sample;
 import texsynth.run.Job;
 import texsynth.run.Rng;
+import texsynth.synthesis.Analogy;
 import texsynth.synthesis.ConstrainedFill;
 import texsynth.synthesis.Matching;
 import texsynth.synthesis.Scales;
@@ -40,8 +43,21 @@ public final class ConstrainedSettings extends FillSettings<ConstrainedSettings>
     }
 
     @Override
-    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, Region defects, Rng random, Job job) {
-        return new ConstrainedPlane<>(plane, defects, this).fill(random, job);
+    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, Region defects, Guides guides, Rng random, Job job) {
+        return new ConstrainedPlane<>(plane, defects, guides, this).fill(random, job);
+    }
+
+    /** Copies the model plane's pixels from where its prediction looks like the lost plane's. */
+    @Override
+    double[][] rebuild(LostPlane plane, Rng random, Job job) {
+        Sample model = plane.model.sample;
+        int[] sources = Analogy.sources(
+                new Sample(plane.modelPrediction, model.usable), plane.prediction, matching(), random, job);
+        Raster copies = new Raster(model.shape(), model.raster.channels);
+        for (int pixel = 0; pixel < sources.length; pixel++) {
+            copies.copyPixel(pixel, model.raster, sources[pixel]);
+        }
+        return plane.restore(copies);
     }
 
     Scales scales(int holeDepth) {

@@ -1,5 +1,6 @@
 package texsynth.ops;
 
+import java.util.function.ObjIntConsumer;
 import net.imglib2.Cursor;
 import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Box;
@@ -19,11 +20,20 @@ final class Excerpt {
 
     /** @param allowed the box's pixels that may be read; of those, the ones finite in every channel are usable */
     Excerpt(Channels<?> image, Box box, Mask allowed, Job job) {
+        this(image, box, allowed, (values, channel) -> {}, job);
+    }
+
+    /** @param amend may change each channel's values once they are read */
+    Excerpt(Channels<?> image, Box box, Mask allowed, ObjIntConsumer<double[]> amend, Job job) {
         this.box = box;
         Mask usable = allowed.copy();
         double[][] values = new double[image.count()][];
         for (int c = 0; c < values.length; c++) {
-            values[c] = read(image.cursor(c, box), usable, job);
+            values[c] = read(image.cursor(c, box), box.shape.count(), job);
+            amend.accept(values[c], c);
+            for (int pixel = 0; pixel < usable.marked.length; pixel++) {
+                usable.marked[pixel] &= Double.isFinite(values[c][pixel]);
+            }
         }
         int[] pixels = usable.pixels();
         Raster raster = new Raster(box.shape, values.length);
@@ -63,14 +73,13 @@ final class Excerpt {
         Memory.require((20.0 * image.count() + 24) * box.shape.count(), "Analyzing " + box.shape + " pixels", remedy);
     }
 
-    private static double[] read(Cursor<? extends RealType<?>> cursor, Mask usable, Job job) {
-        double[] values = new double[usable.marked.length];
+    private static double[] read(Cursor<? extends RealType<?>> cursor, int count, Job job) {
+        double[] values = new double[count];
         for (int pixel = 0; pixel < values.length; pixel++) {
             if ((pixel & 0xffff) == 0) {
                 job.checkCancelled();
             }
             values[pixel] = cursor.next().getRealDouble();
-            usable.marked[pixel] &= Double.isFinite(values[pixel]);
         }
         return values;
     }

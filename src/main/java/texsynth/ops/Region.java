@@ -121,6 +121,19 @@ public final class Region {
         }
     }
 
+    @Override
+    public boolean equals(Object other) {
+        return other == this
+                || other instanceof Region
+                        && shape.equals(((Region) other).shape)
+                        && pixels.equals(((Region) other).pixels);
+    }
+
+    @Override
+    public int hashCode() {
+        return pixels.hashCode();
+    }
+
     void requireSizeOf(Channels<?> image, String name) {
         if (!shape.equals(image.shape())) {
             throw new Refusal(

@@ -7,6 +7,8 @@ import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Box;
 import texsynth.grid.Edge;
 import texsynth.grid.Morphology;
+import texsynth.grid.Raster;
+import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.repair.Filling;
 import texsynth.repair.Repair;
@@ -23,10 +25,12 @@ final class RepairPlane<T extends RealType<T>> {
 
     private final Channels<T> image;
     private final Region defects;
+    private final Guides guides;
     private final RepairSettings settings;
     private Excerpt donor;
 
-    RepairPlane(Channels<T> image, Region defects, RepairSettings settings) {
+    RepairPlane(Channels<T> image, Region defects, Guides guides, RepairSettings settings) {
+        this.guides = guides;
         this.image = image;
         this.defects = defects;
         this.settings = settings;
@@ -94,7 +98,12 @@ final class RepairPlane<T extends RealType<T>> {
             throw new Refusal("The image has no finite pixel outside the mask", "Mark only the defects");
         }
         int[] holes = piece.pixelsIn(around.box);
-        Repair repair = new Repair(around.sample, holes, edge).donor(donor == null ? null : around.adopt(donor));
+        // A donor holds whole texture, not what a prediction leaves over.
+        Raster predicted = donor == null ? guides.predict(around, holes, job).orElse(null) : null;
+        Sample rest = predicted == null
+                ? around.sample
+                : new Sample(around.sample.raster.plus(predicted, -1), around.sample.usable);
+        Repair repair = new Repair(rest, holes, edge).donor(donor == null ? null : around.adopt(donor));
         Filling filling = settings.fill == RepairSettings.Fill.TEXTURE
                 ? repair.texture(random, job)
                 : repair.estimate(random, job);
@@ -105,7 +114,8 @@ final class RepairPlane<T extends RealType<T>> {
         piece.values = new double[image.count()][holes.length];
         for (int c = 0; c < image.count(); c++) {
             for (int i = 0; i < holes.length; i++) {
-                piece.values[c][i] = around.restore(c, filling.values.get(i, c));
+                piece.values[c][i] = around.restore(
+                        c, filling.values.get(i, c) + (predicted == null ? 0 : predicted.get(holes[i], c)));
             }
         }
     }

@@ -2,6 +2,8 @@ package texsynth.ops;
 
 import java.util.Objects;
 import net.imglib2.type.numeric.RealType;
+import texsynth.grid.Diffusion;
+import texsynth.grid.Raster;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 
@@ -42,7 +44,19 @@ public final class RepairSettings extends FillSettings<RepairSettings> {
     }
 
     @Override
-    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, Region defects, Rng random, Job job) {
-        return new RepairPlane<>(plane, defects, this).fill(random, job);
+    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, Region defects, Guides guides, Rng random, Job job) {
+        return new RepairPlane<>(plane, defects, guides, this).fill(random, job);
+    }
+
+    @Override
+    boolean hasDonorImage() {
+        return donorImage != null;
+    }
+
+    /** The grain is what the model plane has beyond its own prediction. */
+    @Override
+    double[][] rebuild(LostPlane plane, Rng random, Job job) {
+        Raster grain = Diffusion.fill(plane.model.sample).plus(plane.modelPrediction, -1);
+        return plane.restore(plane.prediction.plus(grain, fill == Fill.TEXTURE ? 1 : 0));
     }
 }

@@ -24,13 +24,14 @@ public final class Repairs {
 
     /**
      * Fills by the method that the settings belong to. Values stay within the range of the intact pixels. NaN and
-     * infinite pixels outside the region are neither changed nor used.
+     * infinite pixels outside the region are neither changed nor used. See {@link StackFill} for stacks that do not
+     * fit in memory, or whose channels have different defects.
      */
     public static <T extends RealType<T>> Result<T> fill(
             Channels<T> image, Region defects, FillSettings<?> settings, Job job) {
         defects.requireSizeOf(image, "mask");
         Region.requireFillable(defects.share());
-        return settings.fillPlane(image, defects, new Rng(settings.seed), job);
+        return new WholeStack<>(image, defects).fill(settings, job);
     }
 
     /**
@@ -79,8 +80,8 @@ public final class Repairs {
         Region.of(new Box(shape, new int[] {width, width}, inner))
                 .inverted()
                 .forEach(position -> cross.add(shape.locate(shape.index(position, back, Edge.WRAP), position)));
-        Result<T> made =
-                new RepairPlane<>(rolled, cross.build(), new RepairSettings()).fillWrapping(new Rng(seed), job);
+        Result<T> made = new RepairPlane<>(rolled, cross.build(), Guides.NONE, new RepairSettings())
+                .fillWrapping(new Rng(seed), job);
         int[] position = new int[2];
         SourceMap unrolled =
                 made.sourceMap().moved(pixel -> shape.index(shape.locate(pixel, position), roll, Edge.WRAP));

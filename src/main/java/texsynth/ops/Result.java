@@ -73,6 +73,20 @@ public final class Result<T extends RealType<T>> {
         return sourceMap;
     }
 
+    /** The made values of the result's {@code k}-th channel, in the source map's order. */
+    double[] values(int k) {
+        if (values != null) {
+            return values[k];
+        }
+        PixelAccess<T> from = new PixelAccess<>(input);
+        double[] copies = new double[sourceMap.size()];
+        for (int i = 0; i < copies.length; i++) {
+            from.moveTo(sourceMap.source(i));
+            copies[i] = from.channel(channels[k]).getRealDouble();
+        }
+        return copies;
+    }
+
     private void requireSize(Channels<T> target) {
         if (!target.shape().equals(sourceMap.output) || target.count() != input.count()) {
             throw new Refusal(

@@ -83,6 +83,11 @@ public final class SourceMap {
         return sources.length;
     }
 
+    /** A fill's pixels. */
+    int[] targets() {
+        return targets;
+    }
+
     int target(int i) {
         return targets == null ? i : targets[i];
     }

@@ -90,7 +90,8 @@ final class PatchCopies implements Borrowed {
     private void cover(int pixel, Rng random) {
         Sizes sizes = new Sizes(pixel);
         int core = sizes.core;
-        int[] center = centerOfOpenPixels(site.shape.coordinate(pixel, 0) / 2, site.shape.coordinate(pixel, 1) / 2, core);
+        int[] center =
+                centerOfOpenPixels(site.shape.coordinate(pixel, 0) / 2, site.shape.coordinate(pixel, 1) / 2, core);
         Patch patch = new Patch(image, center[0], center[1], core + sizes.context);
         weigh(patch, PREDICTED * sizes.guidance);
         Match best = null;
@@ -151,14 +152,21 @@ final class PatchCopies implements Borrowed {
         }
         float contrast = patch.mean(own.slope) * patch.mean(own.slope);
         float grain = patch.mean(own.grain) * patch.mean(own.grain);
-        distances.add(null, source.shunned, i -> SHUNNED_WEIGHT * contrast * (1.05f - own.known[patch.coarsePixels[i]]), 2 * stride);
+        distances.add(
+                null,
+                source.shunned,
+                i -> SHUNNED_WEIGHT * contrast * (1.05f - own.known[patch.coarsePixels[i]]),
+                2 * stride);
         distances.add(own.grain, source.grain, i -> STRENGTH_WEIGHT * sizes.guidance * contrast / grain, 3 * stride);
         distances.add(own.slope, source.slope, i -> STRENGTH_WEIGHT * sizes.guidance, 3 * stride);
     }
 
     private void place(Patch patch, boolean[] inCore, Match match, float guidance) {
         // Where specks lie everywhere, no source is whole, and waiting for one would take many more patches.
-        boolean riddled = Arrays.stream(patch.pixels).filter(p -> site.missing.marked[p] && site.depth[p] == 1).count() > patch.pixels.length / 4;
+        boolean riddled = Arrays.stream(patch.pixels)
+                        .filter(p -> site.missing.marked[p] && site.depth[p] == 1)
+                        .count()
+                > patch.pixels.length / 4;
         float[] offsets = new float[planes.length];
         for (int c = 0; c < planes.length; c++) {
             offsets[c] = guidance * match.offset(patch, planes[c], c);
@@ -215,13 +223,15 @@ final class PatchCopies implements Borrowed {
         final float guidance;
 
         Sizes(int pixel) {
-            Patch near = new Patch(image, site.shape.coordinate(pixel, 0) / 2, site.shape.coordinate(pixel, 1) / 2, SMALLEST_CORE);
+            Patch near = new Patch(
+                    image, site.shape.coordinate(pixel, 0) / 2, site.shape.coordinate(pixel, 1) / 2, SMALLEST_CORE);
             int deepest = pixel;
             for (int other : near.pixels) {
                 deepest = site.depth[other] > site.depth[deepest] ? other : deepest;
             }
             int depth = site.thicknessAt(deepest);
-            core = Math.min(Math.min(LARGEST_CORE, sources.largestRadius()), SMALLEST_CORE + depth / DEPTH_PER_CORE_PIXEL);
+            core = Math.min(
+                    Math.min(LARGEST_CORE, sources.largestRadius()), SMALLEST_CORE + depth / DEPTH_PER_CORE_PIXEL);
             context = Math.min(core - 1, Math.max(SMALLEST_CONTEXT, core / 3));
             float beyond = Math.max(0, depth - DEEPEST_GUIDED) / (float) DEEPEST_GUIDED;
             guidance = 1 / (1 + 4 * beyond * beyond);

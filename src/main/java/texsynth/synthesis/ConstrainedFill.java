@@ -1,6 +1,5 @@
 package texsynth.synthesis;
 
-import texsynth.grid.Diffusion;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Ordering;
@@ -36,15 +35,21 @@ public final class ConstrainedFill {
         return levels;
     }
 
-    /** @param holes the pixels to fill, none of which is usable in the image */
-    public Canvas fill(Sample image, Mask holes, Rng random, Job job) {
+    /**
+     * @param holes the pixels to fill, none of which is usable in the image
+     * @param guide a prediction of the whole image, which is matched too; or null
+     */
+    public Canvas fill(Sample image, Mask holes, Raster guide, Rng random, Job job) {
         Levels levels = Levels.fit(image, scales, job);
+        if (guide != null) {
+            levels.guideBy(guide, job);
+        }
         Raster[] output = new Raster[levels.count()];
         Canvas canvas = null;
         for (int level = levels.count() - 1; level >= 0; level--) {
             Sample known = levels.sample(level);
             Job levelJob = levels.partFor(level, job);
-            canvas = new Canvas(known.raster, Diffusion.fill(known));
+            canvas = new Canvas(known.raster, levels.firstGuess(level));
             output[level] = canvas.raster;
             Ordering inwards = Ordering.inwards(level == 0 ? holes : known.usable.inverted());
             if (inwards.pixels.length == 0) {

@@ -1,5 +1,6 @@
 package texsynth.synthesis;
 
+import texsynth.grid.Diffusion;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
@@ -21,6 +22,7 @@ public final class Levels {
 
     private final Scales scales;
     private final Mask[] examples;
+    private Pyramid guide;
 
     private Levels(Pyramid pyramid, Scales scales) {
         this.pyramid = pyramid;
@@ -46,6 +48,22 @@ public final class Levels {
                 "The sample is too small: its " + sample.usable.count() + " usable pixels hold fewer than "
                         + ENOUGH_EXAMPLES + " whole neighborhoods, even of 3 pixels across",
                 "Give it an intact area of at least 6 x 6 pixels");
+    }
+
+    /** From now on, neighborhoods also hold a window on this prediction of the sample, which has no holes. */
+    void guideBy(Raster prediction, Job job) {
+        guide = new Pyramid(
+                new Sample(prediction, Mask.full(prediction.shape), sample(0).spacing()), count(), job);
+    }
+
+    /** A level of the sample, with its holes interpolated or taken from the guide. */
+    Raster firstGuess(int level) {
+        if (guide == null) {
+            return Diffusion.fill(sample(level));
+        }
+        Raster predicted = guide.level(level).raster;
+        return Diffusion.fill(new Sample(sample(level).raster.plus(predicted, -1), sample(level).usable))
+                .plus(predicted, 1);
     }
 
     public int count() {
@@ -86,7 +104,7 @@ public final class Levels {
         for (int coarser = level + 1; coarser <= coarsestSeenFrom(level); coarser++) {
             all = all.with(rasters[coarser], Window.full(radii(level, coarser)), pyramid.factors(level, coarser));
         }
-        return all;
+        return guide == null ? all : all.with(guide.level(level).raster, Window.full(radii(level)));
     }
 
     /** The step of a job that belongs to a level, when levels are worked from coarse to fine. */

@@ -17,6 +17,8 @@ public final class Benchmarks {
             case "wei-levoy" -> WeiLevoyBenchmark.run(bench);
             case "repair" -> RepairBenchmark.run(bench);
             case "scaling" -> ScalingBenchmark.run(bench);
+            case "stacks" -> StackBenchmark.run(bench);
+            case "large-stack" -> StackBenchmark.large(bench);
             default -> throw new IllegalArgumentException("No benchmark " + args[0]);
         }
     }

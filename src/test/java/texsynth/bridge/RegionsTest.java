@@ -75,7 +75,7 @@ class RegionsTest {
             mask.getProcessor().invertLut();
         }
         List<String> marked = new ArrayList<>();
-        Regions.ofMask(mask).forEach(position -> marked.add(Arrays.toString(position)));
+        Regions.ofMask(mask, 0).forEach(position -> marked.add(Arrays.toString(position)));
         assertEquals(List.of("[3, 4]"), marked);
     }
 }

@@ -24,6 +24,7 @@ class ImageTypesTest {
                 .flatMap(kind -> Entry.all().stream()
                         .filter(entry ->
                                 entry.create() instanceof FillCommand || entry.create() instanceof SynthesisCommand)
+                        .filter(entry -> !(entry.create() instanceof StackSynthesisCommand))
                         .map(entry -> Arguments.of(kind, entry.verb(), entry)));
     }
 

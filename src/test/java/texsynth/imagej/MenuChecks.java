@@ -15,6 +15,10 @@ final class MenuChecks {
             run("Macro...", "code=v=900+400*sin(x/2+y/5)+300*sin(y/3)+(x*y*7919)%97");
             resetMinAndMax();
             """;
+    static final String STACK = """
+            newImage("movie", "8-bit black", 40, 40, 14);
+            run("Macro...", "code=v=120+60*sin(x/2+z/2)+40*sin(y/3)+(x*y*z*7919)%13 stack");
+            """;
     static final String SCRATCHED = TEXTURE + "makeLine(10, 20, 50, 40, 80, 80); Roi.setStrokeWidth(4);";
 
     private static final Map<String, String> SMALL_SIZE = Map.of("Width", "70", "Height", "50", "Random seed", "7");
@@ -56,6 +60,9 @@ final class MenuChecks {
                         "open('" + FOLDER + "out/scan.tif'); ok = File.delete('" + FOLDER + "out/scan.tif');");
             case "Extend Canvas...", "Make Tileable..." -> new Use(TEXTURE, Map.of("Random seed", "7"));
             case "Repair Defects...", "Wei-Levoy Constrained Fill..." -> new Use(SCRATCHED, Map.of("Random seed", "7"));
+            case "Volume Texture Synthesis..." -> new Use(STACK, Map.of("Width", "30", "Height", "20", "Depth", "9"));
+            case "Temporal Texture Synthesis..." ->
+                new Use(STACK, Map.of("Width", "30", "Height", "20", "Frames", "9"));
             default -> new Use(TEXTURE, SMALL_SIZE);
         };
     }

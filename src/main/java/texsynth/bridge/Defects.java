@@ -1,0 +1,157 @@
+package texsynth.bridge;
+
+import ij.ImagePlus;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.type.numeric.real.FloatType;
+import texsynth.grid.Shape;
+import texsynth.ops.Channels;
+import texsynth.ops.DamagedStack;
+import texsynth.ops.Region;
+import texsynth.run.Refusal;
+
+/** An ImageJ image with the pixels to fill in each of its planes and channels. Planes are read as they are needed. */
+public final class Defects implements DamagedStack<FloatType> {
+    private static final int PLANES_KEPT = 6;
+    private static final int REGIONS_KEPT = 24;
+
+    private final ImagePlus image;
+    private final IntFunction<List<Region>> regions;
+    private final IntFunction<Channels<FloatType>> planes;
+
+    /** @param regions for a plane, one region for each of ImageJ's channels */
+    public Defects(ImagePlus image, IntFunction<List<Region>> regions) {
+        this.image = image;
+        this.regions = new Recent<>(REGIONS_KEPT, regions);
+        this.planes =
+                new Recent<>(PLANES_KEPT, index -> Planes.one(image, index).channels());
+    }
+
+    /** Each ROI at its own position, or at the given one if that is not null. */
+    public static Defects ofRois(ImagePlus image, Roi[] rois, RoiPosition position) {
+        List<Roi> parts = new ArrayList<>();
+        List<RoiPosition> positions = new ArrayList<>();
+        for (Roi roi : rois) {
+            Regions.requireInside(roi, image);
+            if (roi instanceof PointRoi && position == null && ((PointRoi) roi).getPointPosition(0) > 0) {
+                java.awt.Point[] points = roi.getContainedPoints();
+                for (int i = 0; i < points.length; i++) {
+                    parts.add(new PointRoi(points[i].x, points[i].y));
+                    positions.add(RoiPosition.ofStackIndex(((PointRoi) roi).getPointPosition(i), image));
+                }
+            } else {
+                parts.add(roi);
+                positions.add(position != null ? position : RoiPosition.of(roi, image));
+            }
+        }
+        // Most planes and channels have the same ROIs as the one before.
+        Map<List<Integer>, Region> last = new HashMap<>();
+        return byChannel(image, (plane, channel) -> {
+            RoiPosition here = RoiPosition.ofPlane(image, plane, channel + 1);
+            List<Integer> present = IntStream.range(0, parts.size())
+                    .filter(i -> positions.get(i).covers(here))
+                    .boxed()
+                    .collect(Collectors.toList());
+            last.keySet().removeIf(key -> !key.equals(present));
+            return last.computeIfAbsent(
+                    present,
+                    key -> Regions.covered(
+                            Planes.one(image, 0), key.stream().map(parts::get).toArray(Roi[]::new)));
+        });
+    }
+
+    /** One plane for all, or a plane for each of the image's, or one for each plane and channel. */
+    public static Defects ofMask(ImagePlus image, ImagePlus mask) {
+        int planes = Planes.all(image).count();
+        int maskPlanes = Planes.all(mask).count();
+        boolean eachChannel = image.getNChannels() > 1
+                && !BufferedImages.hasAlpha(mask)
+                && (mask.getNChannels() == image.getNChannels() || mask.getStackSize() == image.getStackSize());
+        int depth = eachChannel ? mask.getStackSize() / image.getNChannels() : maskPlanes;
+        if (mask.getWidth() != image.getWidth()
+                || mask.getHeight() != image.getHeight()
+                || depth != 1 && depth != planes) {
+            throw new Refusal(
+                    "The mask is " + Shape.describe(Planes.all(mask).dimensions()) + " pixels, but the image is "
+                            + Shape.describe(Planes.all(image).dimensions()),
+                    planes == 1
+                            ? "Use a mask of the image's size"
+                            : "Give Repair Defects one plane of that width and height, or a stack of " + planes);
+        }
+        int channels = eachChannel ? image.getNChannels() : 1;
+        IntFunction<Region> read = new Recent<>(
+                channels, i -> Regions.ofMask(eachChannel ? Images.planeOf(mask, i + 1) : mask, eachChannel ? 0 : i));
+        return byChannel(image, (plane, channel) -> read.apply(plane % depth * channels + channel % channels));
+    }
+
+    /** Each channel's NaN pixels. */
+    public static Defects ofNaN(ImagePlus image) {
+        return new Defects(image, plane -> {
+            Channels<FloatType> channels = Planes.one(image, plane).channels();
+            return IntStream.range(0, channels.count())
+                    .mapToObj(c -> Region.ofNaN(Channels.of(channels.channel(c))))
+                    .collect(Collectors.toList());
+        });
+    }
+
+    private static Defects byChannel(ImagePlus image, BiFunction<Integer, Integer, Region> region) {
+        return new Defects(
+                image,
+                plane -> IntStream.range(0, image.getNChannels())
+                        .mapToObj(c -> region.apply(plane, c))
+                        .collect(Collectors.toList()));
+    }
+
+    public Defects grownBy(int radius) {
+        return radius == 0
+                ? this
+                : byChannel(
+                        image,
+                        (plane, channel) -> inChannels(plane).get(channel).grownBy(radius));
+    }
+
+    public int planeCount() {
+        return slices() * frames();
+    }
+
+    /** One region for each of ImageJ's channels. */
+    public List<Region> inChannels(int plane) {
+        return regions.apply(plane);
+    }
+
+    public Region inAnyChannel(int plane) {
+        return inChannels(plane).stream().distinct().reduce(Region::with).get();
+    }
+
+    @Override
+    public int slices() {
+        return image.getNSlices();
+    }
+
+    @Override
+    public int frames() {
+        return image.getNFrames();
+    }
+
+    @Override
+    public Channels<FloatType> plane(int index) {
+        return planes.apply(index);
+    }
+
+    @Override
+    public List<Region> defects(int index) {
+        int components = Planes.componentsOf(image);
+        return inChannels(index).stream()
+                .flatMap(region -> Collections.nCopies(components, region).stream())
+                .collect(Collectors.toList());
+    }
+}

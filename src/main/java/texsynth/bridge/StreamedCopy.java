@@ -1,0 +1,56 @@
+package texsynth.bridge;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.VirtualStack;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import net.imglib2.type.numeric.real.FloatType;
+import texsynth.ops.Channels;
+
+/** Writes a changed copy of a stack to a TIFF file, with one plane in memory at a time. */
+public final class StreamedCopy {
+    private StreamedCopy() {}
+
+    /**
+     * @param annotate changes the copy's overlay and Info, which are written first
+     * @param change is given each plane once, in order, with all its channels
+     * @return the file, opened as a virtual stack
+     */
+    public static ImagePlus write(
+            ImagePlus original, Path file, Consumer<ImagePlus> annotate, ObjIntConsumer<Channels<FloatType>> change) {
+        int channels = original.getNChannels();
+        ImageStack source = original.getStack();
+        ImagePlus header = Images.dressedLike(
+                original,
+                new ComputedStack(
+                        original,
+                        source.getSize(),
+                        original.getBitDepth(),
+                        source::getProcessor,
+                        source::getSliceLabel),
+                original.getNSlices(),
+                original.getNFrames());
+        Images.copyAnnotations(original, header);
+        annotate.accept(header);
+        IntFunction<ImageStack> changed = new Recent<>(1, plane -> {
+            ImageStack copy = new ImageStack(original.getWidth(), original.getHeight());
+            for (int c = 1; c <= channels; c++) {
+                copy.addSlice(source.getProcessor(plane * channels + c).duplicate());
+            }
+            change.accept(Planes.all(Images.dressedLike(original, copy, 1, 1)).channels(), plane);
+            return copy;
+        });
+        VirtualStack planes = new ComputedStack(
+                original,
+                source.getSize(),
+                original.getBitDepth(),
+                n -> changed.apply((n - 1) / channels).getProcessor((n - 1) % channels + 1),
+                source::getSliceLabel);
+        WholeFile.write(file, path -> TiffWriter.write(header, planes, path));
+        return IJ.openVirtual(file.toAbsolutePath().toString());
+    }
+}

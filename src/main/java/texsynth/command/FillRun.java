@@ -1,0 +1,82 @@
+package texsynth.command;
+
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.type.numeric.real.FloatType;
+import texsynth.bridge.Defects;
+import texsynth.bridge.ImageFormat;
+import texsynth.bridge.Images;
+import texsynth.bridge.InPlace;
+import texsynth.bridge.Planes;
+import texsynth.bridge.SourceMapImage;
+import texsynth.bridge.StreamedCopy;
+import texsynth.ops.Channels;
+import texsynth.ops.FillSettings;
+import texsynth.ops.Result;
+import texsynth.ops.StackFill;
+import texsynth.run.Job;
+
+/** One run of a fill command, plane by plane: into a copy, into the image itself, or into a file. */
+final class FillRun {
+    private final ImagePlus image;
+    private final int planes;
+    private final StackFill<FloatType> filler;
+    private final SourceMapImage sourceMap;
+    private final Job job;
+
+    /** @param sourceMap null if none is wanted */
+    FillRun(ImagePlus image, Defects defects, FillSettings<?> settings, SourceMapImage sourceMap, Job job) {
+        this.image = image;
+        this.planes = defects.planeCount();
+        this.filler = new StackFill<>(defects, settings, job);
+        this.sourceMap = sourceMap;
+        this.job = job;
+    }
+
+    ImagePlus intoCopy(FillRecord record) {
+        ImagePlus copy = Images.copyOf(image);
+        for (int plane = 0; plane < planes; plane++) {
+            write(fill(plane), Planes.one(copy, plane).channels());
+        }
+        copy.setTitle(Images.titleFor(image, "filled"));
+        record.attachTo(copy);
+        return copy;
+    }
+
+    /** Changes nothing until every plane is done, so that a cancelled run leaves no trace. */
+    ImagePlus inPlace(FillRecord record) {
+        List<List<Result<FloatType>>> made =
+                IntStream.range(0, planes).mapToObj(this::fill).collect(Collectors.toList());
+        InPlace.allowUndo(image);
+        for (int plane = 0; plane < planes; plane++) {
+            write(made.get(plane), Planes.one(image, plane).channels());
+        }
+        record.attachTo(image);
+        image.changes = true;
+        return image;
+    }
+
+    ImagePlus intoFile(FillRecord record, Path file) {
+        if (planes == 1) {
+            ImagePlus copy = intoCopy(record);
+            ImageFormat.TIFF.write(copy, file);
+            return copy;
+        }
+        return StreamedCopy.write(image, file, record::attachTo, (channels, plane) -> write(fill(plane), channels));
+    }
+
+    private List<Result<FloatType>> fill(int plane) {
+        List<Result<FloatType>> made = filler.next(job.part((double) plane / planes, (plane + 1.0) / planes));
+        if (sourceMap != null) {
+            made.forEach(result -> sourceMap.add(result.sourceMap(), plane));
+        }
+        return made;
+    }
+
+    private static void write(List<Result<FloatType>> results, Channels<FloatType> plane) {
+        results.forEach(result -> result.writeTo(plane));
+    }
+}

@@ -1,0 +1,25 @@
+package texsynth.command;
+
+import texsynth.bridge.Planes;
+import texsynth.run.Refusal;
+
+/** Wei-Levoy synthesis of a stack. One that has both slices and frames is a single four-dimensional texture. */
+public abstract class StackSynthesisCommand extends WeiLevoyFamilyCommand {
+    StackSynthesisCommand() {
+        width = 128;
+        height = 128;
+        levels = 3;
+        neighborhood = 5;
+    }
+
+    @Override
+    public final void checkInputs() {
+        super.checkInputs();
+        if (Planes.all(image).count() == 1) {
+            throw new Refusal(
+                    "This command needs a stack, and the image is one plane of " + image.getWidth() + " x "
+                            + image.getHeight() + " pixels",
+                    "Use Wei-Levoy Synthesis (wei-levoy) for single images");
+        }
+    }
+}
