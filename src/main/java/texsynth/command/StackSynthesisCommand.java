@@ -8,7 +8,7 @@ public abstract class StackSynthesisCommand extends WeiLevoyFamilyCommand {
     StackSynthesisCommand() {
         width = 128;
         height = 128;
-        levels = 3;
+        preference = 4;
         neighborhood = 5;
     }
 

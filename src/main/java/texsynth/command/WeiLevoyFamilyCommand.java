@@ -58,6 +58,15 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
     @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false)
     boolean coherence = true;
 
+    @Parameter(
+            label = "Preference for continuing (1 = none)",
+            description = "How many times nearer another match must be to interrupt a continuation. Higher "
+                    + "copies larger pieces, and keeps more detail.",
+            min = "1",
+            max = "100",
+            required = false)
+    double preference = 1;
+
     @Override
     final SynthesisSettings<?> settings() {
         SearchSettings finder = search.equals("tsvq") ? SearchSettings.tsvq() : SearchSettings.exhaustive();
@@ -69,6 +78,7 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
                 .search(finder.codebook(codebook)
                         .training(training)
                         .backtracking(backtracking)
-                        .coherence(coherence));
+                        .coherence(coherence)
+                        .preference(preference));
     }
 }

@@ -1,9 +1,14 @@
 package texsynth.ops;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.FinalInterval;
+import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.util.Intervals;
 import texsynth.run.Refusal;
 
 /** The pixels that an operation made. It refers to the input, which must not change until the result is written. */
@@ -13,6 +18,8 @@ public final class Result<T extends RealType<T>> {
     private final int[] channels;
     /** For each of those channels, the made values in the source map's order; null if all are copies. */
     final double[][] values;
+
+    private List<int[]> patches = Collections.emptyList();
 
     /** Copies in all channels. */
     Result(Channels<T> input, SourceMap sourceMap) {
@@ -71,6 +78,18 @@ public final class Result<T extends RealType<T>> {
     /** Where the made pixels came from. Computed ones name the source that they most resemble, if there is one. */
     public SourceMap sourceMap() {
         return sourceMap;
+    }
+
+    /** The patches that a patch method laid, which may run over the wrapped border; empty for other methods. */
+    public List<Interval> patches() {
+        return patches.stream()
+                .map(patch -> Intervals.createMinSize(patch[0], patch[1], patch[2], patch[3]))
+                .collect(Collectors.toList());
+    }
+
+    Result<T> withPatches(List<int[]> laid) {
+        patches = laid;
+        return this;
     }
 
     /** The made values of the result's {@code k}-th channel, in the source map's order. */

@@ -20,6 +20,7 @@ public final class SearchSettings {
     private double training;
     private int backtracking = DEFAULT_BACKTRACKING;
     private boolean coherence = true;
+    private double preference = 1;
 
     private SearchSettings(boolean exhaustive) {
         this.exhaustive = exhaustive;
@@ -59,8 +60,18 @@ public final class SearchSettings {
         return this;
     }
 
+    /**
+     * How many times nearer than such a continuation another example must be to win: from 1, the default, to 100.
+     * Smooth
+     * examples are near to everything, so 1 loses detail, the more so the larger the neighborhood.
+     */
+    public SearchSettings preference(double factor) {
+        preference = Refusal.unlessInRange("preference", factor, 1, 100);
+        return this;
+    }
+
     Matching matching() {
-        return new Matching(this::index, coherence);
+        return new Matching(this::index, coherence, (float) preference);
     }
 
     private Search index(Examples examples, Rng random, Job job) {

@@ -1,5 +1,7 @@
 package texsynth.ops;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Box;
 import texsynth.grid.Mask;
@@ -8,6 +10,7 @@ import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
+import texsynth.synthesis.Canvas;
 import texsynth.synthesis.Synthesizer;
 
 /** Makes new textures from examples. */
@@ -25,11 +28,31 @@ public final class Textures {
         Synthesizer method = settings.method();
         Shape size = outputShape(sample, settings.size == null ? sample.dimensions() : settings.size, method);
         Excerpt excerpt = excerpt(sample, settings.sampleRegion, job);
-        int[] sources = method.synthesize(excerpt.sample, size, new Rng(settings.seed), job).sources;
+        Canvas canvas = method.synthesize(excerpt.sample, size, new Rng(settings.seed), job);
+        int[] sources = Arrays.stream(canvas.sources)
+                .map(source -> source < 0 ? -1 : excerpt.box.toWhole(source))
+                .toArray();
+        boolean allCopies = IntStream.range(0, sources.length).allMatch(canvas::isCopy);
+        double[][] values = allCopies ? null : blends(sample, excerpt, canvas, sources);
+        return new Result<>(sample, new SourceMap(sample.shape(), size, null, sources), values)
+                .withPatches(canvas.patches);
+    }
+
+    /** Pixels that are plain copies still get their source's exact value. */
+    private static <T extends RealType<T>> double[][] blends(
+            Channels<T> sample, Excerpt excerpt, Canvas canvas, int[] sources) {
+        Memory.require((double) Double.BYTES * sample.count() * sources.length, "The result", "Ask for a smaller one");
+        double[][] values = new double[sample.count()][sources.length];
+        PixelAccess<T> from = new PixelAccess<>(sample);
         for (int pixel = 0; pixel < sources.length; pixel++) {
-            sources[pixel] = excerpt.box.toWhole(sources[pixel]);
+            boolean isCopy = canvas.isCopy(pixel);
+            from.moveTo(Math.max(0, sources[pixel]));
+            for (int c = 0; c < values.length; c++) {
+                values[c][pixel] =
+                        isCopy ? from.channel(c).getRealDouble() : excerpt.restore(c, canvas.raster.get(pixel, c));
+            }
         }
-        return new Result<>(sample, new SourceMap(sample.shape(), size, null, sources));
+        return values;
     }
 
     private static Shape outputShape(Channels<?> sample, long[] size, Synthesizer method) {

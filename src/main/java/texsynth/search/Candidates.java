@@ -5,4 +5,12 @@ public interface Candidates {
     Candidates NONE = (pixel, query) -> {};
 
     void offer(int pixel, Query query);
+
+    /** The same, but a later match must be this many times nearer, in squared distance, to replace theirs. */
+    default Candidates preferredBy(float factor) {
+        return (pixel, query) -> {
+            offer(pixel, query);
+            query.distance /= factor;
+        };
+    }
 }

@@ -1,6 +1,8 @@
 package texsynth.synthesis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import texsynth.grid.Mask;
 import texsynth.grid.Pyramid;
 import texsynth.grid.Raster;
@@ -14,6 +16,9 @@ public final class Canvas {
     public final Raster raster;
     /** For each pixel, the sample's pixel that it holds or most resembles; -1 if none yet. */
     public final int[] sources;
+
+    /** The patches that a patch method laid, each as x, y, width and height. They may run over the wrapped border. */
+    public final List<int[]> patches = new ArrayList<>();
 
     /** A blank canvas. */
     public Canvas(Raster sample, Shape shape) {
@@ -40,6 +45,16 @@ public final class Canvas {
 
     public Shape shape() {
         return raster.shape;
+    }
+
+    /** Whether a pixel holds exactly its source's values, and not a blend or an interpolation. */
+    public boolean isCopy(int pixel) {
+        for (int c = 0; c < raster.channels; c++) {
+            if (sources[pixel] < 0 || raster.get(pixel, c) != sample.get(sources[pixel], c)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Gives each pixel the matching child of its parent's source, wherever that is usable. */

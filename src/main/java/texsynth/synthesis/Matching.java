@@ -13,8 +13,11 @@ import texsynth.search.Search;
 public final class Matching {
     private final Search.Factory searches;
     private final boolean coherent;
+    private final float preference;
 
-    public Matching(Search.Factory searches, boolean coherent) {
+    /** @param preference how many times nearer than a continuation the search's match must be */
+    public Matching(Search.Factory searches, boolean coherent, float preference) {
+        this.preference = preference;
         this.searches = searches;
         this.coherent = coherent;
     }
@@ -23,9 +26,14 @@ public final class Matching {
         return coherent;
     }
 
+    /** With less preference for continuing, as where two pieces must be joined. */
+    Matching readierToChange() {
+        return new Matching(searches, coherent, (float) Math.sqrt(preference));
+    }
+
     /** The same search, without the neighbors' help. */
     Matching alone() {
-        return new Matching(searches, false);
+        return new Matching(searches, false, 1);
     }
 
     /** Indexes the examples for a pass over a canvas. */
@@ -38,7 +46,8 @@ public final class Matching {
                 search,
                 () -> coherent
                         ? new CoherentCandidates(
-                                examples, canvas.shape(), canvas.sources, adjacent, neighborhoods.edge())
+                                        examples, canvas.shape(), canvas.sources, adjacent, neighborhoods.edge())
+                                .preferredBy(preference)
                         : Candidates.NONE);
     }
 }

@@ -37,17 +37,20 @@ public final class WeiLevoy implements Synthesizer {
         for (int level = levels.count() - 1; level >= 0; level--) {
             Rng levelRandom = random.fork(level);
             Job levelJob = levels.partFor(level, job);
-            Canvas canvas = Canvas.noise(levels.sample(level), levels.reduce(size, level), levelRandom.fork(0));
+            boolean holdHistogram = equalize && level > 0;
+            // A few causal pixels alone let the coarsest level sink into one pattern, so it follows its noise too.
+            boolean followNoise = holdHistogram && coarser == null;
+            Shape shape = levels.reduce(size, level);
+            Canvas canvas = followNoise
+                    ? SmoothNoise.like(levels.sample(level), shape, levelRandom.fork(0))
+                    : Canvas.noise(levels.sample(level), shape, levelRandom.fork(0));
             if (coarser != null && matching.isCoherent()) {
                 canvas.inherit(coarser, levels.pyramid.factors(level, level + 1), levels.sample(level).usable);
             }
             output[level] = canvas.raster;
             LevelPasses passes = new LevelPasses(levels, level, output, canvas, Edge.WRAP);
             int[] radii = levels.radii(level);
-            boolean holdHistogram = equalize && level > 0;
-
-            // A few causal pixels alone let the coarsest level sink into one pattern; its own noise prevents that.
-            Window causal = holdHistogram && coarser == null ? Window.causalAndCenter(radii) : Window.causal(radii);
+            Window causal = followNoise ? Window.causalAndCenter(radii) : Window.causal(radii);
             Ordering scan = Ordering.scan(canvas.shape(), radii[0]);
             passes.run(causal, scan, matching, levelRandom.fork(1), levelJob.part(0, SCAN_SHARE));
             closeSeams(passes, canvas.shape(), radii, levelRandom.fork(2), levelJob.part(SCAN_SHARE, 1));
@@ -67,7 +70,7 @@ public final class WeiLevoy implements Synthesizer {
         }
         Mask seams = Ordering.scanSeams(shape, scanRadii[0], radii);
         if (seams.count() < shape.count()) {
-            passes.run(Window.around(radii), Ordering.inwards(seams), matching, random, job);
+            passes.run(Window.around(radii), Ordering.inwards(seams), matching.readierToChange(), random, job);
         }
     }
 }
