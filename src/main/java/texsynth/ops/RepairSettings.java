@@ -3,6 +3,8 @@ package texsynth.ops;
 import java.util.Objects;
 import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Diffusion;
+import texsynth.grid.Edge;
+import texsynth.grid.Filters;
 import texsynth.grid.Raster;
 import texsynth.run.Job;
 import texsynth.run.Rng;
@@ -57,6 +59,8 @@ public final class RepairSettings extends FillSettings<RepairSettings> {
     @Override
     double[][] rebuild(LostPlane plane, Rng random, Job job) {
         Raster grain = Diffusion.fill(plane.model.sample).plus(plane.modelPrediction, -1);
+        // Anything broader than grain is the model's own structure, and would show as a ghost.
+        grain = grain.plus(Filters.blurPlanes(grain, 1.5, Edge.MIRROR), -1);
         return plane.restore(plane.prediction.plus(grain, fill == Fill.TEXTURE ? 1 : 0));
     }
 }
