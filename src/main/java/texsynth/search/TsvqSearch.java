@@ -44,14 +44,19 @@ public final class TsvqSearch implements Search {
         passedOver.clear();
         passedOver.add(root, 0);
         for (int visits = 0; visits <= backtracking && query.distance > 0 && !passedOver.isEmpty(); visits++) {
-            float detour = passedOver.leastCost();
-            TsvqNode node = passedOver.remove();
-            while (node.normal != null) {
-                float margin = Vectors.dot(node.normal, query.vector) - node.threshold;
-                passedOver.add(margin > 0 ? node.below : node.above, detour + margin * margin);
-                node = margin > 0 ? node.above : node.below;
-            }
-            examples.offer(node.pixel, query);
+            examples.offer(nextLeaf(query.vector, passedOver), query);
         }
+    }
+
+    /** Descends from the most promising branch that was passed over, and returns the example in the leaf. */
+    static int nextLeaf(float[] vector, MinQueue<TsvqNode> passedOver) {
+        float detour = passedOver.leastCost();
+        TsvqNode node = passedOver.remove();
+        while (node.normal != null) {
+            float margin = Vectors.dot(node.normal, vector) - node.threshold;
+            passedOver.add(margin > 0 ? node.below : node.above, detour + margin * margin);
+            node = margin > 0 ? node.above : node.below;
+        }
+        return node.pixel;
     }
 }
