@@ -5,13 +5,14 @@ import texsynth.grid.Mask;
 import texsynth.grid.Neighborhoods;
 import texsynth.grid.Ordering;
 import texsynth.grid.Raster;
+import texsynth.grid.Shape;
 import texsynth.grid.Window;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.search.Examples;
 
 /** Runs passes over one level of an output pyramid, whose coarser levels are finished. */
-final class LevelPasses {
+public final class LevelPasses {
     private static final double INDEXING_SHARE = 0.15;
 
     private final Levels levels;
@@ -19,8 +20,14 @@ final class LevelPasses {
     private final Raster[] output;
     private final Canvas canvas;
     private final Edge edge;
+    private final Raster[] input;
 
     LevelPasses(Levels levels, int level, Raster[] output, Canvas canvas, Edge edge) {
+        this(levels, level, levels.rasters(), output, canvas, edge);
+    }
+
+    private LevelPasses(Levels levels, int level, Raster[] input, Raster[] output, Canvas canvas, Edge edge) {
+        this.input = input;
         this.levels = levels;
         this.level = level;
         this.output = output;
@@ -28,8 +35,28 @@ final class LevelPasses {
         this.edge = edge;
     }
 
+    public Shape shape() {
+        return canvas.shape();
+    }
+
+    /** The radii of the level's own window. */
+    public int[] radii() {
+        return levels.radii(level);
+    }
+
+    /** Passes in which squared differences in the parent level count this many times. There must be a parent. */
+    LevelPasses weighingParent(double weight) {
+        return new LevelPasses(
+                levels, level, withParentScaled(input, weight), withParentScaled(output, weight), canvas, edge);
+    }
+
+    /** Indexes the examples for this window, for any number of passes. */
+    public Pass prepare(Window own, Matching matching, Rng random, Job job) {
+        return prepare(own, levels.examples(level), matching, random, job);
+    }
+
     /** A pass whose neighborhoods have this window at their own level. */
-    void run(Window own, Ordering order, Matching matching, Rng random, Job job) {
+    public void run(Window own, Ordering order, Matching matching, Rng random, Job job) {
         run(own, levels.examples(level), order, matching, random, job);
     }
 
@@ -62,9 +89,19 @@ final class LevelPasses {
     }
 
     private void run(Window own, Mask allowed, Ordering order, Matching matching, Rng random, Job job) {
-        Examples examples = new Examples(levels.neighborhoods(levels.rasters(), level, own, edge), allowed);
+        prepare(own, allowed, matching, random, job.part(0, INDEXING_SHARE)).run(order, job.part(INDEXING_SHARE, 1));
+    }
+
+    private Raster[] withParentScaled(Raster[] pyramid, double weight) {
+        Raster[] scaled = pyramid.clone();
+        Raster parent = pyramid[level + 1];
+        scaled[level + 1] = new Raster(parent.shape, parent.channels).plus(parent, (float) Math.sqrt(weight));
+        return scaled;
+    }
+
+    private Pass prepare(Window own, Mask allowed, Matching matching, Rng random, Job job) {
+        Examples examples = new Examples(levels.neighborhoods(input, level, own, edge), allowed);
         Neighborhoods queries = levels.neighborhoods(output, level, own, edge);
-        matching.prepare(examples, canvas, queries, random, job.part(0, INDEXING_SHARE))
-                .run(order, job.part(INDEXING_SHARE, 1));
+        return matching.prepare(examples, canvas, queries, random, job);
     }
 }

@@ -35,7 +35,7 @@ public final class Levels {
         Pyramid pyramid = new Pyramid(sample, wanted.levels, job);
         for (int size = wanted.size; size >= 3; size -= 2) {
             for (int count = pyramid.levels(); count >= 1; count--) {
-                Levels levels = new Levels(pyramid, new Scales(count, size, wanted.span));
+                Levels levels = new Levels(pyramid, wanted.shrunkTo(count, size));
                 if (levels.findExamples(job)) {
                     if (count < wanted.levels || size < wanted.size) {
                         job.note("There is too little texture for " + wanted + "; using " + levels.scales + ".");

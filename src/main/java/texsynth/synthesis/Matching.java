@@ -37,7 +37,7 @@ public final class Matching {
     }
 
     /** Indexes the examples for a pass over a canvas. */
-    Pass prepare(Examples examples, Canvas canvas, Neighborhoods neighborhoods, Rng random, Job job) {
+    public Pass prepare(Examples examples, Canvas canvas, Neighborhoods neighborhoods, Rng random, Job job) {
         Search search = searches.index(examples, random, job);
         Window adjacent = Window.around(canvas.shape().onEachAxis(1));
         return new Pass(

@@ -8,15 +8,31 @@ public final class Scales {
     /** How many levels a neighborhood covers, its own included. */
     public final int span;
 
+    private final boolean tapers;
+
     public Scales(int levels, int size, int span) {
+        this(levels, size, span, true);
+    }
+
+    private Scales(int levels, int size, int span, boolean tapers) {
+        this.tapers = tapers;
         this.levels = levels;
         this.size = size;
         this.span = span;
     }
 
+    /** The same, but with a neighborhood that keeps its width at every level. */
+    public Scales untapered() {
+        return new Scales(levels, size, span, false);
+    }
+
+    Scales shrunkTo(int fewerLevels, int smallerSize) {
+        return new Scales(fewerLevels, smallerSize, span, tapers);
+    }
+
     /** The radius at a level of the window that belongs to the neighborhoods of the same or a finer level. */
     int radius(int level, int windowLevel) {
-        int radius = Math.max(1, size / 2 - level);
+        int radius = Math.max(1, size / 2 - (tapers ? level : 0));
         for (int step = level; step < windowLevel; step++) {
             radius = (radius + 1) / 2;
         }

@@ -21,9 +21,30 @@ public final class WeiLevoy implements Synthesizer {
     private final Scales scales;
     private final Matching matching;
     private final boolean equalize;
+    private final ParentWeight parentWeight;
+    private final Sweep sweep;
+
+    /** How many times a squared difference in the parent level counts, against one in the level itself. */
+    public interface ParentWeight {
+        ParentWeight EQUAL = (level, parent) -> 1;
+
+        double of(Sample level, Sample parent);
+    }
+
+    /** The passes that give every pixel of a level its source. */
+    public interface Sweep {
+        void run(LevelPasses passes, Window causal, Matching matching, Rng random, Job job);
+    }
 
     /** @param equalize whether to hold the coarse levels to the sample's histogram, which the paper does not */
     public WeiLevoy(Scales scales, Matching matching, boolean equalize) {
+        this(scales, matching, equalize, ParentWeight.EQUAL, WeiLevoy::scan);
+    }
+
+    /** A variant that weighs the levels, or sweeps each of them, in its own way. */
+    public WeiLevoy(Scales scales, Matching matching, boolean equalize, ParentWeight parentWeight, Sweep sweep) {
+        this.parentWeight = parentWeight;
+        this.sweep = sweep;
         this.scales = scales;
         this.matching = matching;
         this.equalize = equalize;
@@ -49,11 +70,12 @@ public final class WeiLevoy implements Synthesizer {
             }
             output[level] = canvas.raster;
             LevelPasses passes = new LevelPasses(levels, level, output, canvas, Edge.WRAP);
+            if (coarser != null) {
+                passes = passes.weighingParent(parentWeight.of(levels.sample(level), levels.sample(level + 1)));
+            }
             int[] radii = levels.radii(level);
             Window causal = followNoise ? Window.causalAndCenter(radii) : Window.causal(radii);
-            Ordering scan = Ordering.scan(canvas.shape(), radii[0]);
-            passes.run(causal, scan, matching, levelRandom.fork(1), levelJob.part(0, SCAN_SHARE));
-            closeSeams(passes, canvas.shape(), radii, levelRandom.fork(2), levelJob.part(SCAN_SHARE, 1));
+            sweep.run(passes, causal, matching, levelRandom, levelJob);
             if (holdHistogram) {
                 Histograms.match(canvas.raster, levels.sample(level));
             }
@@ -62,8 +84,17 @@ public final class WeiLevoy implements Synthesizer {
         return coarser;
     }
 
+    /** The plain {@link Sweep}: one causal scan, whose seams are then closed. */
+    public static void scan(LevelPasses passes, Window causal, Matching matching, Rng random, Job job) {
+        Ordering scan = Ordering.scan(passes.shape(), passes.radii()[0]);
+        passes.run(causal, scan, matching, random.fork(1), job.part(0, SCAN_SHARE));
+        closeSeams(passes, matching, random.fork(2), job.part(SCAN_SHARE, 1));
+    }
+
     /** The scan's last pixels never saw its first. The symmetric pass of section 5.1 joins them, at close range. */
-    private void closeSeams(LevelPasses passes, Shape shape, int[] scanRadii, Rng random, Job job) {
+    private static void closeSeams(LevelPasses passes, Matching matching, Rng random, Job job) {
+        Shape shape = passes.shape();
+        int[] scanRadii = passes.radii();
         int[] radii = scanRadii.clone();
         for (int axis = 0; axis < radii.length; axis++) {
             radii[axis] = (radii[axis] + 1) / 2;
