@@ -1,6 +1,7 @@
 package texsynth.command;
 
 import texsynth.bridge.Planes;
+import texsynth.ops.WeiLevoySettings;
 import texsynth.run.Refusal;
 
 /** Wei-Levoy synthesis of a stack. One that has both slices and frames is a single four-dimensional texture. */
@@ -8,8 +9,8 @@ public abstract class StackSynthesisCommand extends WeiLevoyFamilyCommand {
     StackSynthesisCommand() {
         width = 128;
         height = 128;
-        preference = 4;
-        neighborhood = 5;
+        preference = WeiLevoySettings.STACK_PREFERENCE;
+        neighborhood = WeiLevoySettings.STACK_NEIGHBORHOOD;
     }
 
     @Override

@@ -26,6 +26,25 @@ public final class Filters {
         return in.shape.axes() > 1 ? convolve(out, 1, kernel, 1, edge) : out;
     }
 
+    /** For each pixel of a one-channel raster, the mean of the box that starts there; beyond the border lie zeros. */
+    public static Raster boxMeans(Raster in, Shape box) {
+        float[] values = in.values;
+        for (int axis = 0; axis < box.axes(); axis++) {
+            int stride = in.shape.stride(axis);
+            int slab = stride * in.shape.size(axis);
+            int length = stride * box.size(axis);
+            float[] means = new float[values.length];
+            for (int end = slab; end <= values.length; end += slab) {
+                for (int i = end - 1; i >= end - slab; i--) {
+                    float change = values[i] - (i + length < end ? values[i + length] : 0);
+                    means[i] = (i + stride < end ? means[i + stride] : 0) + change / box.size(axis);
+                }
+            }
+            values = means;
+        }
+        return new Raster(in.shape, 1, values);
+    }
+
     public static float[] gaussian(double sigma) {
         int radius = (int) Math.ceil(2.5 * sigma);
         double[] weights = new double[2 * radius + 1];

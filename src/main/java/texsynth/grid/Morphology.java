@@ -16,6 +16,23 @@ public final class Morphology {
         return spread(mask.inverted(), radii, 0).inverted();
     }
 
+    /** The pixels at which a box of this shape, starting there, lies inside the grid and is all marked. */
+    public static Mask corners(Mask mask, Shape box) {
+        Mask corners = mask.copy();
+        int[] run = new int[corners.marked.length];
+        for (int axis = 0; axis < box.axes(); axis++) {
+            int stride = mask.shape.stride(axis);
+            int slab = stride * mask.shape.size(axis);
+            for (int end = slab; end <= run.length; end += slab) {
+                for (int i = end - 1; i >= end - slab; i--) {
+                    run[i] = corners.marked[i] ? 1 + (i + stride < end ? run[i + stride] : 0) : 0;
+                    corners.marked[i] = run[i] >= box.size(axis);
+                }
+            }
+        }
+        return corners;
+    }
+
     /**
      * For each pixel, the number of steps along the axes to the nearest unmarked one: 0 outside the mask and 1 on its
      * rim. The grid's border is no rim.

@@ -10,6 +10,7 @@ import texsynth.command.ExtendCommand;
 import texsynth.command.Option;
 import texsynth.command.RepairCommand;
 import texsynth.command.RepairFolderCommand;
+import texsynth.command.SynthesizeCommand;
 import texsynth.command.TemporalCommand;
 import texsynth.command.TileableCommand;
 import texsynth.command.VolumeCommand;
@@ -21,6 +22,7 @@ public final class Entry {
     private static final List<Class<? extends BaseCommand>> COMMANDS = Arrays.asList(
             RepairCommand.class,
             RepairFolderCommand.class,
+            SynthesizeCommand.class,
             ExtendCommand.class,
             TileableCommand.class,
             WeiLevoyCommand.class,

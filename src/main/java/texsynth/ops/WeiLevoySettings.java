@@ -8,11 +8,21 @@ import texsynth.synthesis.WeiLevoy;
 
 /** Wei and Levoy's multiresolution synthesis. The result wraps on every axis. Defaults are the paper's Figure 8. */
 public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> {
+    public static final int STACK_NEIGHBORHOOD = 5;
+    public static final double STACK_PREFERENCE = 4;
+
     private int levels = 4;
     private int neighborhood = 9;
     private int span = 2;
     private boolean equalize = true;
     private SearchSettings search = SearchSettings.tsvq();
+
+    /** Defaults for three or more axes, where a narrower neighborhood already holds enough voxels. */
+    public static WeiLevoySettings forStacks() {
+        return new WeiLevoySettings()
+                .neighborhood(STACK_NEIGHBORHOOD)
+                .search(SearchSettings.tsvq().preference(STACK_PREFERENCE));
+    }
 
     /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, if the sample is too small. */
     public WeiLevoySettings levels(int count) {

@@ -62,6 +62,13 @@ public final class PatchDistances {
         }
     }
 
+    /** Raises each distance by a floor, and multiplies it by a positive factor for its corner's place in the window. */
+    public void scale(float[] factors, float floor) {
+        for (int i = 0; i < distances.length; i++) {
+            distances[i] = (distances[i] + floor) * factors[i];
+        }
+    }
+
     /** The first corners of up to {@code count} acceptable patches in the window's grid, nearest first. */
     public int[] nearest(int count, IntPredicate acceptable) {
         int[] best = new int[count];

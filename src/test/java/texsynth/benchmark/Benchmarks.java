@@ -19,6 +19,9 @@ public final class Benchmarks {
             case "scaling" -> ScalingBenchmark.run(bench);
             case "stacks" -> StackBenchmark.run(bench);
             case "large-stack" -> StackBenchmark.large(bench);
+            case "synthesize" -> SynthesisBenchmark.againstGmic(bench);
+            case "methods" -> SynthesisBenchmark.methods(bench);
+            case "method-scaling" -> SynthesisBenchmark.scaling(bench);
             default -> throw new IllegalArgumentException("No benchmark " + args[0]);
         }
     }

@@ -1,0 +1,78 @@
+package texsynth.synthesis.patchwork;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import texsynth.grid.Box;
+import texsynth.grid.Mask;
+import texsynth.grid.Morphology;
+import texsynth.grid.Sample;
+import texsynth.grid.Shape;
+import texsynth.run.Job;
+import texsynth.run.Rng;
+import texsynth.synthesis.Canvas;
+
+/** The result as it grows, patch by patch. */
+final class Quilt {
+    /** The distance between neighboring patches, as a share of their side. */
+    private static final double STEP = 0.6;
+
+    private final Sample sample;
+    private final Canvas canvas;
+    private final Seams seams;
+    private final Balance balance;
+    private final PatchFinder finder;
+
+    Quilt(Sample sample, float[] brightness, int[] lattice, Shape size) {
+        this.sample = sample;
+        canvas = new Canvas(sample.raster, size);
+        seams = new Seams(sample);
+        balance = new Balance(sample, brightness);
+        finder = new PatchFinder(sample, brightness, lattice, balance);
+    }
+
+    /** Lays overlapping patches on a grid that starts anywhere, so that the border is a place like any other. */
+    void cover(Shape patch, Rng random, Job job) {
+        Shape torus = canvas.shape();
+        Shape grid = torus.reducedBy(Arrays.stream(patch.sizes())
+                .map(side -> (int) Math.max(1, STEP * side))
+                .toArray());
+        int[] origin = Arrays.stream(torus.sizes()).map(random::nextInt).toArray();
+        List<int[]> corners = new ArrayList<>();
+        for (int cell = 0; cell < grid.count(); cell++) {
+            int[] corner = grid.locate(cell, new int[origin.length]);
+            Arrays.setAll(
+                    corner, axis -> origin[axis] + (int) ((long) corner[axis] * torus.size(axis) / grid.size(axis)));
+            corners.add(corner);
+        }
+        lay(corners, patch, random, job);
+    }
+
+    Canvas finish(Job job) {
+        for (int pixel = 0; pixel < canvas.sources.length; pixel++) {
+            canvas.copy(pixel, canvas.sources[pixel]);
+        }
+        Levelling.apply(canvas, seams, job);
+        return canvas;
+    }
+
+    private void lay(List<int[]> places, Shape patch, Rng random, Job job) {
+        Mask corners = Morphology.corners(sample.usable, patch);
+        int[] anyCorners = corners.pixels();
+        int[] steps = new Box(sample.shape(), new int[patch.axes()], patch).pixels();
+        int[] offered = new int[steps.length];
+        for (int k = 0; k < places.size(); k++) {
+            job.progress((double) k / places.size());
+            Placement place = new Placement(canvas.shape(), places.get(k), patch);
+            int corner = finder.find(place, canvas.sources, corners, anyCorners, random.fork(k));
+            Arrays.setAll(offered, i -> corner + steps[i]);
+            boolean[] taken = new Stitch(seams, place, canvas.sources, offered).taken(job);
+            for (int i = 0; i < taken.length; i++) {
+                if (taken[i]) {
+                    balance.replace(canvas.sources[place.pixels[i]], offered[i]);
+                    canvas.sources[place.pixels[i]] = offered[i];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The automatic method: large patches, joined along minimum cuts. */
+package texsynth.synthesis.patchwork;
