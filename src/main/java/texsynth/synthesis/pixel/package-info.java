@@ -1,0 +1,2 @@
+/** Single-resolution methods that copy one pixel at a time. */
+package texsynth.synthesis.pixel;
