@@ -1,0 +1,34 @@
+package texsynth.synthesis.choosy;
+
+/** How a {@link ChoosySampler} searches, and how hard it avoids examples that it has used. */
+public final class Choosiness {
+    public static final double DEFAULT_PENALTY = 2;
+    public static final int DEFAULT_COMPONENTS = 20;
+    public static final int DEFAULT_LEAVES = 4;
+
+    final double penalty;
+    final boolean accelerated;
+    final int components;
+    final int leaves;
+
+    private Choosiness(double penalty, boolean accelerated, int components, int leaves) {
+        this.penalty = penalty;
+        this.accelerated = accelerated;
+        this.components = components;
+        this.leaves = leaves;
+    }
+
+    /**
+     * @param penalty from 1 to 4: each use multiplies an example's Euclidean distance by this
+     * @param components how many principal components to compare
+     * @param leaves how many leaves of the kd-trees a query may visit
+     */
+    public static Choosiness accelerated(double penalty, int components, int leaves) {
+        return new Choosiness(penalty, true, components, leaves);
+    }
+
+    /** Compares every value of every vector. */
+    public static Choosiness bruteForce(double penalty) {
+        return new Choosiness(penalty, false, 0, 0);
+    }
+}

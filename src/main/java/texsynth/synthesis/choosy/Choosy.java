@@ -1,0 +1,113 @@
+package texsynth.synthesis.choosy;
+
+import java.util.ArrayList;
+import java.util.List;
+import texsynth.grid.Pyramid;
+import texsynth.grid.Raster;
+import texsynth.grid.Sample;
+import texsynth.grid.Shape;
+import texsynth.run.Job;
+import texsynth.run.Refusal;
+import texsynth.run.Rng;
+import texsynth.synthesis.Canvas;
+import texsynth.synthesis.Synthesizer;
+
+/**
+ * Algorithm 1 of Castellanos and Williams, "Automatic Synthesis of Isotropic Textures on Surfaces from Sample Images",
+ * on a torus of pixels.
+ */
+public final class Choosy implements Synthesizer {
+    private static final int FEWEST_COARSE_EXAMPLES = 64;
+    private static final int MOST_VECTORS = 1 << 20;
+
+    /** The eigenvectors of longer vectors take seconds, which cannot be cancelled. */
+    private static final int LONGEST_VECTOR = 512;
+
+    private final int levels;
+    private final int radius;
+    private final int rotations;
+    private final boolean weighted;
+    private final int iterations;
+    private final Choosiness choosiness;
+
+    public Choosy(int levels, int radius, int rotations, boolean weighted, int iterations, Choosiness choosiness) {
+        this.levels = levels;
+        this.radius = radius;
+        this.rotations = rotations;
+        this.weighted = weighted;
+        this.iterations = iterations;
+        this.choosiness = choosiness;
+    }
+
+    @Override
+    public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
+        if (sample.shape().axes() != 2) {
+            throw new Refusal("Choosy synthesis works in 2D only", "Give it one plane");
+        }
+        Stencil stencil = fittingStencil(sample, job);
+        Pyramid pyramid = new Pyramid(new Sample(sample.raster, sample.usable), levels, job);
+        List<GridExamples> examples = analyze(pyramid, stencil, random.fork(-1), job);
+        int coarsest = examples.size() - 1;
+        GridSites sites = null;
+        for (int level = coarsest; level >= 0; level--) {
+            Rng levelRandom = random.fork(level);
+            Shape shape = size.reducedBy(pyramid.factors(0, level));
+            if (sites == null) {
+                Raster noise = Canvas.noise(pyramid.level(level), shape, levelRandom.fork(-1)).raster;
+                sites = new GridSites(examples.get(level), noise);
+            } else {
+                Raster detail = Laplacian.detail(pyramid.level(level), pyramid.level(level + 1).raster);
+                sites = sites.refined(examples.get(level), detail, shape, job);
+            }
+            double end = 1.0 / (1 << 2 * level);
+            Job levelJob = job.part(level == coarsest ? 0 : end / 4, end);
+            ChoosySampler sampler = new ChoosySampler(examples.get(level), choosiness, levelJob);
+            for (int i = 0; i < iterations; i++) {
+                sampler.pass(sites, levelRandom.fork(i), levelJob.part((double) i / iterations, (i + 1.0) / iterations));
+            }
+        }
+        return sites.canvas;
+    }
+
+    @Override
+    public double bytesPerPixel(int channels) {
+        return 12 * channels + 32;
+    }
+
+    private Stencil fittingStencil(Sample sample, Job job) {
+        for (int fitted = radius; fitted > 0; fitted--) {
+            Stencil stencil = new Stencil(fitted, rotations, weighted);
+            int fewest = fitted == 1 ? 1 : FEWEST_COARSE_EXAMPLES;
+            boolean isShort = fitted == 1 || stencil.xs.length * sample.raster.channels <= LONGEST_VECTOR;
+            if (isShort && stencil.centersIn(sample.usable, job).length >= fewest) {
+                if (fitted < radius) {
+                    job.note("The sample's size and channels allow a neighborhood of only " + (2 * fitted + 1)
+                            + " pixels.");
+                }
+                return stencil;
+            }
+        }
+        throw new Refusal("The sample is too small to hold a whole neighborhood", "Use one of 5 x 5 pixels or more");
+    }
+
+    /** The examples of each level that has enough, finest first. */
+    private List<GridExamples> analyze(Pyramid pyramid, Stencil stencil, Rng random, Job job) {
+        List<GridExamples> examples = new ArrayList<>();
+        for (int level = 0; level < pyramid.levels(); level++) {
+            int[] centers = stencil.centersIn(pyramid.level(level).usable, job);
+            int[] factors = pyramid.factors(0, level);
+            if (level > 0 && (centers.length < FEWEST_COARSE_EXAMPLES || factors[0] != factors[1])) {
+                break;
+            }
+            int[] kept = random.choose(centers, MOST_VECTORS / rotations);
+            if (level == 0 && kept.length < centers.length) {
+                job.note("The sample is large, so " + kept.length + " of its pixels were drawn at random.");
+            }
+            examples.add(new GridExamples(pyramid.level(level).raster, stencil, kept));
+        }
+        if (examples.size() < levels) {
+            job.note("The sample has room for only " + examples.size() + " of " + levels + " pyramid levels.");
+        }
+        return examples;
+    }
+}
