@@ -16,23 +16,52 @@ import texsynth.ops.SynthesisSettings;
         visible = false,
         headless = true)
 public final class ChoosyCommand extends SynthesisCommand {
-    @Parameter(label = Texts.LEVELS, description = "How many sizes of the sample to work through. More keep larger structures.", min = "1", max = "10", required = false)
+    @Parameter(
+            label = Texts.LEVELS,
+            description = "How many sizes of the sample to work through. More keep larger structures.",
+            min = "1",
+            max = "10",
+            required = false)
     int levels = 4;
 
-    @Parameter(label = Texts.NEIGHBORHOOD, description = Texts.NEIGHBORHOOD_HELP, min = "3", max = "41", required = false)
+    @Parameter(
+            label = Texts.NEIGHBORHOOD,
+            description = Texts.NEIGHBORHOOD_HELP,
+            min = "3",
+            max = "41",
+            required = false)
     int neighborhood = 7;
 
-    @Parameter(label = "Passes on each level", description = "More passes give better formed shapes, and take longer.", min = "1", max = "100", required = false)
-    int iterations = 3;
+    @Parameter(
+            label = "Passes on each level",
+            description = "More passes give better formed shapes, and take longer.",
+            min = "1",
+            max = "100",
+            required = false)
+    int iterations = 2;
 
-    @Parameter(label = "Rotations of the sample (1 = none)", description = "Also uses the sample turned in this many even steps, so that the result has no direction.", min = "1", max = "24", required = false)
+    @Parameter(
+            label = "Rotations of the sample (1 = none)",
+            description = "Also uses the sample turned in this many even steps, so that the result has no direction.",
+            min = "1",
+            max = "24",
+            required = false)
     int rotations = 1;
 
-    @Parameter(label = "Near neighbors count more", description = "Weights the neighborhood by the distance from its center.", required = false)
+    @Parameter(
+            label = "Near neighbors count more",
+            description = "Weights the neighborhood by the distance from its center.",
+            required = false)
     boolean weighted = true;
 
-    @Parameter(label = "Penalty for reuse (1 = none)", description = "Each use makes a pixel seem this many times worse. Higher holds the histogram more tightly.", min = "1", max = "4", required = false)
-    double penalty = 2;
+    @Parameter(
+            label = "Penalty for reuse (1 = none)",
+            description = "Each use makes a pixel seem this many times worse. Higher holds the histogram more "
+                    + "tightly, but adds speckle.",
+            min = "1",
+            max = "4",
+            required = false)
+    double penalty = 1.2;
 
     @Parameter(
             label = Texts.SEARCH,
@@ -42,10 +71,20 @@ public final class ChoosyCommand extends SynthesisCommand {
             required = false)
     String search = "kdtree";
 
-    @Parameter(label = "Tree components", description = "How many principal components of a neighborhood the tree compares.", min = "1", max = "512", required = false)
+    @Parameter(
+            label = "Tree components",
+            description = "How many principal components of a neighborhood the tree compares.",
+            min = "1",
+            max = "512",
+            required = false)
     int components = 20;
 
-    @Parameter(label = "Tree leaves to try", description = "How much of the tree each search visits. More is more exact and slower.", min = "1", max = "1000", required = false)
+    @Parameter(
+            label = "Tree leaves to try",
+            description = "How much of the tree each search visits. More is more exact and slower.",
+            min = "1",
+            max = "1000",
+            required = false)
     int leaves = 4;
 
     @Override

@@ -12,7 +12,7 @@ import texsynth.synthesis.choosy.Choosy;
 public final class ChoosySettings extends SynthesisSettings<ChoosySettings> {
     private int levels = 4;
     private int neighborhood = 7;
-    private int iterations = 3;
+    private int iterations = 2;
     private int rotations = 1;
     private boolean weighted = true;
     private double penalty = Choosiness.DEFAULT_PENALTY;
@@ -50,7 +50,10 @@ public final class ChoosySettings extends SynthesisSettings<ChoosySettings> {
         return this;
     }
 
-    /** What each use of a pixel multiplies its distance by, from 1 (greedy sampling) to 4. The paper has 2. */
+    /**
+     * What each use of a pixel multiplies its distance by, from 1 (greedy sampling) to 4. The default is 1.2; the paper
+     * has 2.
+     */
     public ChoosySettings penalty(double factor) {
         penalty = Refusal.unlessInRange("penalty", factor, 1, 4);
         return this;

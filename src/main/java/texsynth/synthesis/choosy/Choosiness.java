@@ -2,7 +2,9 @@ package texsynth.synthesis.choosy;
 
 /** How a {@link ChoosySampler} searches, and how hard it avoids examples that it has used. */
 public final class Choosiness {
-    public static final double DEFAULT_PENALTY = 2;
+    /** The paper's 2 holds the histogram more tightly, but speckles the picture. */
+    public static final double DEFAULT_PENALTY = 1.2;
+
     public static final int DEFAULT_COMPONENTS = 20;
     public static final int DEFAULT_LEAVES = 4;
 

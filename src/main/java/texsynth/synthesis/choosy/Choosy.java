@@ -63,7 +63,8 @@ public final class Choosy implements Synthesizer {
             Job levelJob = job.part(level == coarsest ? 0 : end / 4, end);
             ChoosySampler sampler = new ChoosySampler(examples.get(level), choosiness, levelJob);
             for (int i = 0; i < iterations; i++) {
-                sampler.pass(sites, levelRandom.fork(i), levelJob.part((double) i / iterations, (i + 1.0) / iterations));
+                sampler.pass(
+                        sites, levelRandom.fork(i), levelJob.part((double) i / iterations, (i + 1.0) / iterations));
             }
         }
         return sites.canvas;
@@ -96,7 +97,10 @@ public final class Choosy implements Synthesizer {
         for (int level = 0; level < pyramid.levels(); level++) {
             int[] centers = stencil.centersIn(pyramid.level(level).usable, job);
             int[] factors = pyramid.factors(0, level);
-            if (level > 0 && (centers.length < FEWEST_COARSE_EXAMPLES || factors[0] != factors[1])) {
+            // Examples keep clear of the border, so a small level would pass on the histogram of its middle alone.
+            int fewest =
+                    Math.max(FEWEST_COARSE_EXAMPLES, pyramid.level(level).usable.count() / 2);
+            if (level > 0 && (centers.length < fewest || factors[0] != factors[1])) {
                 break;
             }
             int[] kept = random.choose(centers, MOST_VECTORS / rotations);

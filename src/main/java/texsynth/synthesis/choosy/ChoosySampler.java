@@ -31,10 +31,16 @@ public final class ChoosySampler {
     private final Usage usage;
     private final Finder finder;
 
+    /** For each example, the batch that last used it. */
+    private final int[] lastBatches;
+
+    private int batches;
+
     /** Indexes the examples, which must not change afterwards. */
     public ChoosySampler(ExampleVectors examples, Choosiness choosiness, Job job) {
         exampleCount = examples.count();
         rotations = examples.rotations();
+        lastBatches = new int[exampleCount];
         usage = new Usage(exampleCount, choosiness.penalty);
         float[][] training = training(examples);
         float floor = (float) Math.max(LEAST_FLOOR, FLOOR_SHARE * variance(training));
@@ -61,6 +67,7 @@ public final class ChoosySampler {
         int[] batchEnds = new int[(tasks + perBatch - 1) / perBatch];
         Arrays.setAll(batchEnds, batch -> Math.min(tasks, (batch + 1) * perBatch));
         int[] matches = new int[perTask * perBatch];
+        IntUnaryOperator rematcher = finder.matcher(sites, job);
         job.withThreads(Math.min(job.threads(), perBatch))
                 .inSteps(
                         batchEnds,
@@ -72,11 +79,17 @@ public final class ChoosySampler {
                                 }
                             };
                         },
-                        batch -> commit(sites, order, batch * matches.length, matches));
+                        batch -> commit(sites, order, batch * matches.length, matches, rematcher));
     }
 
-    private void commit(Sites sites, int[] order, int first, int[] matches) {
+    /** Sites in flat areas all want the same example, so a site whose choice this batch has taken chooses again. */
+    private void commit(Sites sites, int[] order, int first, int[] matches, IntUnaryOperator rematcher) {
+        batches++;
         for (int i = 0; i < Math.min(matches.length, order.length - first); i++) {
+            if (lastBatches[matches[i] / rotations] == batches) {
+                matches[i] = rematcher.applyAsInt(order[first + i]);
+            }
+            lastBatches[matches[i] / rotations] = batches;
             sites.commit(order[first + i], matches[i]);
             usage.add(matches[i] / rotations);
             finder.used(matches[i] / rotations);

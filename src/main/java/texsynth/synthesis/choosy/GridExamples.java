@@ -66,7 +66,8 @@ final class GridExamples implements ExampleVectors {
     int vectorBeside(int pixel, int rotation, int x, int y) {
         int step = rotation == 0
                 ? y * width + x
-                : (int) (Math.rint(stencil.turnedY(rotation, x, y)) * width + Math.rint(stencil.turnedX(rotation, x, y)));
+                : (int) (Math.rint(stencil.turnedY(rotation, x, y)) * width
+                        + Math.rint(stencil.turnedX(rotation, x, y)));
         int example = exampleAt[pixel + step];
         return example < 0 ? -1 : example * stencil.rotations + rotation;
     }

@@ -1,0 +1,31 @@
+package texsynth.benchmark;
+
+import ij.ImagePlus;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import texsynth.bridge.ImageFiles;
+
+/** The paper's two claims: a closer histogram than Wei and Levoy's, and an acceleration of five times or more. */
+final class ChoosyBenchmark {
+    private ChoosyBenchmark() {}
+
+    static void run(Bench bench) throws IOException {
+        Bench.print("case\tseconds\thistogram\tstructure\tseam\trepeat");
+        Path textures = bench.data("textures");
+        for (String verb : List.of("choosy", "wei-levoy")) {
+            Path results = Files.createDirectories(bench.file(verb + "-histograms"));
+            double seconds = bench.time(1, verb, textures, results);
+            Bench.print("%s, all textures\t%.2f\t%s", verb, seconds, bench.likeness(textures, results));
+        }
+        ImagePlus whole = ImageFiles.read(bench.data("textures/tissue-colour.png"));
+        whole.setRoi(64, 64, 128, 128);
+        Path sample = bench.save("choosy-sample.png", whole.crop());
+        for (String search : List.of("kdtree", "exhaustive")) {
+            Path result = bench.file("choosy-" + search + ".png");
+            double seconds = bench.time(1, "choosy", sample, result, "width=160", "height=160", "search=" + search);
+            Bench.print("choosy, %s\t%.2f\t%s", search, seconds, bench.likeness(sample, result));
+        }
+    }
+}
