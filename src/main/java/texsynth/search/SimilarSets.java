@@ -19,11 +19,21 @@ public final class SimilarSets {
 
     private final Examples examples;
     private final int k;
+    private final int apart;
     private final int[][] sets;
 
     /** @param k the most examples in a set, from 0 up */
     public SimilarSets(Examples examples, int k, Rng random, Job job) {
+        this(examples, k, 1, random, job);
+    }
+
+    /**
+     * @param apart how far a set's examples must lie from its pixel, along some axis. The most similar are otherwise
+     *     often the adjacent ones, and copying those smears the texture.
+     */
+    public SimilarSets(Examples examples, int k, int apart, Rng random, Job job) {
         this.examples = examples;
+        this.apart = apart;
         this.k = Math.max(0, Math.min(k, examples.pixels.length - 1));
         int[][] found = new int[examples.neighborhoods.shape().count()][];
         Arrays.fill(found, NONE);
@@ -44,8 +54,8 @@ public final class SimilarSets {
     }
 
     /**
-     * Up to k other examples, nearest first; none for a pixel that is no example, and fewer where the sample repeats
-     * exactly. Callers must not change the array.
+     * Up to k other examples, nearest first; none for a pixel that is no example, and fewer where the search met
+     * no more. Callers must not change the array.
      */
     public int[] of(int pixel) {
         return sets[pixel];
@@ -103,8 +113,17 @@ public final class SimilarSets {
             }
         }
 
+        private boolean isApart(int pixel, int other) {
+            for (int axis = shape.axes() - 1; axis >= 0; axis--) {
+                if (Math.abs(shape.coordinate(pixel, axis) - shape.coordinate(other, axis)) >= apart) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
         private void offer(int pixel, int other) {
-            boolean isNew = other != pixel && examples.contains(other);
+            boolean isNew = examples.contains(other) && isApart(pixel, other);
             for (int i = 0; i < count && isNew; i++) {
                 isNew = nearest[i] != other;
             }

@@ -49,5 +49,13 @@ class SimilarSetsTest {
         }
         assertTrue(exact > 0.8 * examples.pixels.length, exact + " of " + examples.pixels.length);
         assertEquals(0, one.of(0).length);
+
+        SimilarSets far = new SimilarSets(examples, 3, 15, new Rng(1), Job.unwatched());
+        for (int pixel : examples.pixels) {
+            for (int other : far.of(pixel)) {
+                assertTrue(Math.abs(other % 36 - pixel % 36) >= 15 || Math.abs(other / 36 - pixel / 36) >= 15);
+            }
+        }
+        assertEquals(3, far.of(examples.pixels[0]).length);
     }
 }

@@ -41,7 +41,7 @@ public final class Coherent implements Synthesizer {
         int[] radii = levels.radii(0);
         Examples whole = examples(levels, Window.full(radii));
         double analysis = k > 1 ? 0.3 : 0;
-        SimilarSets similar = new SimilarSets(whole, k - 1, random.fork(0), job.part(0, analysis));
+        SimilarSets similar = new SimilarSets(whole, k - 1, 2 * radii[0] + 1, random.fork(0), job.part(0, analysis));
         Canvas canvas = new Canvas(sample.raster, size);
         Rng noise = random.fork(1);
         for (int pixel = 0; pixel < size.count(); pixel++) {

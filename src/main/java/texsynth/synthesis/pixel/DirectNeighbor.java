@@ -90,7 +90,8 @@ public final class DirectNeighbor implements Synthesizer {
         Canvas band = new Canvas(
                 turned.sample.raster, new Shape(height, canvas.shape().size(0)));
         turned.plant(band, new int[] {flat.radius, flat.radius}, flat.radius, random);
-        scan(turned, band, height, random, job);
+        // The band sets the pattern's spacing for every row below, so it takes the best match without preference.
+        new DirectNeighbor(neighborhood, lookup, grouping, limit, 1, true).scan(turned, band, height, random, job);
         for (int pixel = 0; pixel < band.sources.length; pixel++) {
             canvas.copy(
                     FlatSample.transpose(pixel, band.shape()),
