@@ -61,7 +61,7 @@ public final class ChoosyCommand extends SynthesisCommand {
             min = "1",
             max = "4",
             required = false)
-    double penalty = 1.2;
+    double penalty = 1.35;
 
     @Parameter(
             label = Texts.SEARCH,

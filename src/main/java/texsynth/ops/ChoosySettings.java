@@ -51,7 +51,8 @@ public final class ChoosySettings extends SynthesisSettings<ChoosySettings> {
     }
 
     /**
-     * What each use of a pixel multiplies its distance by, from 1 (greedy sampling) to 4. The default is 1.2; the paper
+     * What each use of a pixel multiplies its distance by, from 1 (greedy sampling) to 4. The default is 1.35; the
+     * paper
      * has 2.
      */
     public ChoosySettings penalty(double factor) {

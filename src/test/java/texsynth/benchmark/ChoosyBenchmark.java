@@ -24,7 +24,7 @@ final class ChoosyBenchmark {
         Path sample = bench.save("choosy-sample.png", whole.crop());
         for (String search : List.of("kdtree", "exhaustive")) {
             Path result = bench.file("choosy-" + search + ".png");
-            double seconds = bench.time(1, "choosy", sample, result, "width=160", "height=160", "search=" + search);
+            double seconds = bench.time(1, "choosy", sample, result, "width=128", "height=128", "search=" + search);
             Bench.print("choosy, %s\t%.2f\t%s", search, seconds, bench.likeness(sample, result));
         }
     }
