@@ -6,8 +6,13 @@ import java.util.List;
 import org.scijava.plugin.Plugin;
 import texsynth.command.BaseCommand;
 import texsynth.command.ConstrainedCommand;
+import texsynth.command.DirectNeighborCommand;
+import texsynth.command.EfrosLeungCommand;
 import texsynth.command.ExtendCommand;
+import texsynth.command.HybridCommand;
+import texsynth.command.MorphologicalCommand;
 import texsynth.command.Option;
+import texsynth.command.QuiltingCommand;
 import texsynth.command.RepairCommand;
 import texsynth.command.RepairFolderCommand;
 import texsynth.command.SynthesizeCommand;
@@ -28,7 +33,13 @@ public final class Entry {
             WeiLevoyCommand.class,
             ConstrainedCommand.class,
             VolumeCommand.class,
-            TemporalCommand.class);
+            TemporalCommand.class,
+            DirectNeighborCommand.class,
+            MorphologicalCommand.class,
+            HybridCommand.class,
+            QuiltingCommand.class,
+            xerentCommand.class,
+            EfrosLeungCommand.class);
 
     private final Class<? extends BaseCommand> type;
     private final Plugin plugin;

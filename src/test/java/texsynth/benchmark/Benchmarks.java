@@ -22,7 +22,13 @@ public final class Benchmarks {
             case "synthesize" -> SynthesisBenchmark.againstGmic(bench);
             case "methods" -> SynthesisBenchmark.methods(bench);
             case "method-scaling" -> SynthesisBenchmark.scaling(bench);
+            case "direct-neighbor" -> DirectNeighborBenchmark.run(bench);
+            case "morphological" -> MorphologicalBenchmark.run(bench);
+            case "choosy" -> ChoosyBenchmark.run(bench);
+            case "hybrid" -> HybridBenchmark.run(bench);
             default -> throw new IllegalArgumentException("No benchmark " + args[0]);
         }
+        // ImageJ's filters leave threads behind.
+        System.exit(0);
     }
 }

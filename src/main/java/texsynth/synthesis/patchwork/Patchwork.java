@@ -34,9 +34,7 @@ public final class Patchwork implements Synthesizer {
         Analysis analysis = new Analysis(sample, brightness);
         Shape patch = fitted(sample, patchFor(analysis, sample.shape(), size));
         int[] lattice = new int[size.axes()];
-        Arrays.setAll(
-                lattice,
-                axis -> Math.max(1, Math.min(patch.size(axis) / 12, analysis.featureRadius[axis])));
+        Arrays.setAll(lattice, axis -> Math.max(1, Math.min(patch.size(axis) / 12, analysis.featureRadius[axis])));
         Quilt quilt = new Quilt(sample, brightness, lattice, size);
         quilt.cover(patch, random, job.part(0, 0.95));
         return quilt.finish(job.part(0.95, 1));
