@@ -1,0 +1,2 @@
+/** Triangle meshes, and texture synthesis on them. */
+package texsynth.surface;
