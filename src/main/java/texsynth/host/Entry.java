@@ -38,7 +38,8 @@ public final class Entry {
             MorphologicalCommand.class,
             HybridCommand.class,
             QuiltingCommand.class,
-            xerentCommand.class,
+            ChoosyCommand.class,
+            CoherentCommand.class,
             EfrosLeungCommand.class);
 
     private final Class<? extends BaseCommand> type;
