@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.scijava.plugin.Plugin;
 import texsynth.command.BaseCommand;
+import texsynth.command.ChoosyCommand;
+import texsynth.command.CoherentCommand;
 import texsynth.command.ConstrainedCommand;
 import texsynth.command.DirectNeighborCommand;
 import texsynth.command.EfrosLeungCommand;
