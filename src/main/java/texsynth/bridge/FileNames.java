@@ -14,6 +14,11 @@ public final class FileNames {
         return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
+    /** The file in the same folder whose name has another ending in place of the extension. */
+    public static Path beside(Path file, String ending) {
+        return file.resolveSibling(stem(file) + ending);
+    }
+
     /** The name without its extension. */
     public static String stem(Path file) {
         String name = String.valueOf(file.getFileName());

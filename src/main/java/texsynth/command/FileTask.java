@@ -34,7 +34,7 @@ public final class FileTask {
      */
     public static FileTask intoFolder(Path input, Path folder, boolean hasNamesake) {
         Path same = folder.resolve(input.getFileName());
-        Path tiff = hasNamesake ? folder.resolve(input.getFileName() + ".tif") : beside(same, ".tif");
+        Path tiff = hasNamesake ? folder.resolve(input.getFileName() + ".tif") : FileNames.beside(same, ".tif");
         FileTask task = new FileTask(input, ImageFormat.of(same).isPresent() ? same : tiff);
         task.asTiff = tiff;
         return task;
@@ -59,50 +59,42 @@ public final class FileTask {
 
     /** Returns the file that holds the main result. Other outputs lie beside it, as NAME-KEY.tif. */
     public Path run(ImageCommand command, Job job) {
-        ImageFormat format = ImageFormat.of(output)
-                .orElseThrow(() -> new Refusal(
-                        "The output " + output + " does not name a lossless image format", "End it in .tif or .png"));
-        requireFree(output);
+        command.mayReplace = overwrite;
+        command.requireFree(output);
         command.setImage(ImageFiles.read(input));
         if (mask != null) {
             ((DefectCommand) command).setMask(ImageFiles.read(mask));
         }
-        boolean streams =
-                command instanceof FillCommand && command.image.getStack().isVirtual();
-        if (streams) {
-            ((FillCommand) command).saveAs = output.toFile();
-            ((FillCommand) command).mayReplace = overwrite;
+        boolean writesItself = command.takeOutput(output);
+        if (!writesItself && !ImageFormat.of(output).isPresent()) {
+            throw new Refusal("The output " + output + " does not name a lossless image format", "End it in .tif or .png");
         }
         command.setJob(job);
         command.run();
 
         Map<String, Object> extras = command.outputs();
         ImagePlus result = (ImagePlus) extras.remove("result");
-        if (!format.canHold(result) && asTiff == null) {
-            throw new Refusal("A " + format + " file cannot hold this result", "End the output's name in .tif");
-        }
-        Path main = format.canHold(result) ? output : asTiff;
+        Path main = writesItself ? output : destination(result);
         Map<Path, ImagePlus> files = new LinkedHashMap<>();
-        extras.forEach((key, extra) -> files.put(beside(main, "-" + key + ".tif"), (ImagePlus) extra));
+        extras.forEach((key, extra) -> {
+            if (extra instanceof ImagePlus) {
+                files.put(FileNames.beside(main, "-" + key + ".tif"), (ImagePlus) extra);
+            }
+        });
         // The main result goes last, so that its presence means that the task has finished.
-        if (!streams) {
+        if (!writesItself) {
             files.put(main, result);
         }
-        files.keySet().forEach(this::requireFree);
+        files.keySet().forEach(command::requireFree);
         files.forEach((file, image) -> ImageFormat.of(file).get().write(image, file));
         return main;
     }
 
-    private void requireFree(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new Refusal(file + " is a folder", "Give the output another name");
+    private Path destination(ImagePlus result) {
+        ImageFormat format = ImageFormat.of(output).get();
+        if (!format.canHold(result) && asTiff == null) {
+            throw new Refusal("A " + format + " file cannot hold this result", "End the output's name in .tif");
         }
-        if (!overwrite && Files.exists(file)) {
-            throw new Refusal(file + " exists already", "Give another name, or add overwrite=true");
-        }
-    }
-
-    private static Path beside(Path file, String ending) {
-        return file.resolveSibling(FileNames.stem(file) + ending);
+        return format.canHold(result) ? output : asTiff;
     }
 }

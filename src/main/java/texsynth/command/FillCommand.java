@@ -2,6 +2,7 @@ package texsynth.command;
 
 import ij.ImagePlus;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Attr;
@@ -71,7 +72,7 @@ public abstract class FillCommand extends DefectCommand {
     /** The share of the pixels that the last run filled. */
     double filledShare;
 
-    boolean mayReplace;
+    
 
     abstract FillSettings<?> settings();
 
@@ -101,6 +102,12 @@ public abstract class FillCommand extends DefectCommand {
         filledShare = record.share();
     }
 
+    @Override
+    final boolean takeOutput(Path file) {
+        saveAs = image.getStack().isVirtual() ? file.toFile() : saveAs;
+        return image.getStack().isVirtual();
+    }
+
     private void checkDestination() {
         boolean virtual = image.getStack().isVirtual();
         if (inPlace && (virtual || saveAs != null)) {
@@ -114,8 +121,8 @@ public abstract class FillCommand extends DefectCommand {
         if (saveAs != null && ImageFormat.of(saveAs.toPath()).orElse(null) != ImageFormat.TIFF) {
             throw new Refusal("A stack cannot be saved as " + saveAs, "End the name in .tif");
         }
-        if (saveAs != null && saveAs.exists() && !mayReplace) {
-            throw new Refusal(saveAs + " exists already", "Give another name");
+        if (saveAs != null) {
+            requireFree(saveAs.toPath());
         }
     }
 }

@@ -2,7 +2,12 @@ package texsynth.command;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.scijava.plugin.Parameter;
+import texsynth.bridge.Planes;
+import texsynth.bridge.Regions;
+import texsynth.ops.Region;
 import texsynth.run.Refusal;
 
 /** A command that works on the active image. */
@@ -16,6 +21,9 @@ public abstract class ImageCommand extends BaseCommand {
             required = false,
             style = Option.FROM_HOST)
     Roi[] rois;
+
+    /** Whether files that exist may be replaced; only the command line and Repair Folder allow that. */
+    boolean mayReplace;
 
     public final void setImage(ImagePlus image) {
         this.image = image;
@@ -31,6 +39,33 @@ public abstract class ImageCommand extends BaseCommand {
         if (image == null) {
             throw new Refusal("There is no image", "Open one, then run the command again");
         }
+    }
+
+    /** Returns true if the command will write its main output to this file by itself. */
+    boolean takeOutput(Path file) {
+        return false;
+    }
+
+    /** Returns the file, unless writing it would lose something. */
+    final Path requireFree(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new Refusal(file + " is a folder", "Give the output another name");
+        }
+        if (!mayReplace && Files.exists(file)) {
+            throw new Refusal(file + " exists already", "Give another name, or where there is such an option, overwrite=true");
+        }
+        return file;
+    }
+
+    /** The selected area as a sample, or null if nothing is selected. */
+    final Region selectedArea(Planes planes) {
+        Roi[] areas = selection();
+        for (Roi roi : areas) {
+            if (!roi.isArea()) {
+                throw new Refusal("A line or point selection cannot be a sample", "Select an area, or nothing");
+            }
+        }
+        return areas.length == 0 ? null : Regions.ofRois(planes, areas);
     }
 
     /** The given ROIs, or else the selection, or none. */

@@ -1,20 +1,16 @@
 package texsynth.command;
 
 import ij.ImagePlus;
-import ij.gui.Roi;
 import net.imglib2.type.numeric.real.FloatType;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Images;
 import texsynth.bridge.Planes;
-import texsynth.bridge.Regions;
 import texsynth.bridge.SourceMapImage;
-import texsynth.ops.Region;
 import texsynth.ops.Result;
 import texsynth.ops.SynthesisSettings;
 import texsynth.ops.Textures;
 import texsynth.run.Job;
-import texsynth.run.Refusal;
 
 /** A command that makes a new texture like the image, or like the selected area of it. */
 public abstract class SynthesisCommand extends ImageCommand {
@@ -63,7 +59,7 @@ public abstract class SynthesisCommand extends ImageCommand {
             job.note("This method works in 2D, so its sample is the current plane of the stack.");
         }
         SynthesisSettings<?> settings =
-                settings().size(size.dimensions(width, height)).seed(seed).sample(sampleRegion(planes));
+                settings().size(size.dimensions(width, height)).seed(seed).sample(selectedArea(planes));
         Result<FloatType> made =
                 Textures.synthesize(planes.channels().withSpacing(size.spacing(image.getCalibration())), settings, job);
         ImagePlus texture = Images.blankLike(image, width, height, size.slices, size.frames);
@@ -74,13 +70,5 @@ public abstract class SynthesisCommand extends ImageCommand {
         result = texture;
     }
 
-    private Region sampleRegion(Planes planes) {
-        Roi[] areas = selection();
-        for (Roi roi : areas) {
-            if (!roi.isArea()) {
-                throw new Refusal("A line or point selection cannot be a sample", "Select an area, or nothing");
-            }
-        }
-        return areas.length == 0 ? null : Regions.ofRois(planes, areas);
-    }
+    
 }

@@ -63,6 +63,7 @@ final class MenuChecks {
             case "Volume Texture Synthesis..." -> new Use(STACK, Map.of("Width", "30", "Height", "20", "Depth", "9"));
             case "Temporal Texture Synthesis..." ->
                 new Use(STACK, Map.of("Width", "30", "Height", "20", "Frames", "9"));
+            case "Surface Texture Synthesis..." -> new Use(TEXTURE, Map.of("Faces", "4000", "Turntable views", "2"));
             default -> new Use(TEXTURE, SMALL_SIZE);
         };
     }
