@@ -1,0 +1,137 @@
+package texsynth.surface.remesh;
+
+import java.util.Arrays;
+import texsynth.run.Job;
+import texsynth.run.Memory;
+import texsynth.run.Refusal;
+import texsynth.surface.Butterfly;
+import texsynth.surface.Mesh;
+
+/** Covers a surface with a chosen number of near-equilateral faces of even size. */
+public final class Remesher {
+    private static final double SHORT = 0.72;
+    private static final double LONG = 1.4;
+    private static final int SIZING_ROUNDS = 6;
+    private static final int POLISHING_ROUNDS = 16;
+    private static final int SETTLING_ROUNDS = 4;
+    private static final int FEWEST_TO_SUBDIVIDE = 180;
+    /** The share of the area that a mesh with a quarter of the faces must keep to stand in for the surface. */
+    private static final double FAITHFUL = 0.975;
+
+    private static final int BYTES_PER_FACE = 220;
+
+    private final Original original;
+    private final Job job;
+
+    private Remesher(Mesh mesh, Job job) {
+        original = new Original(mesh, job);
+        this.job = job;
+    }
+
+    /**
+     * Remeshes a manifold, consistently oriented mesh, keeping its genus, boundaries and components. The result has
+     * the wanted number of faces (a closed mesh can only have an even number), or more if fewer would change the
+     * topology or fold the surface. Creases are not traced, so they are bevelled by up to a face's width.
+     *
+     * @throws Refusal if the mesh has no area
+     */
+    public static Mesh remesh(Mesh mesh, int faces, Job job) {
+        Refusal.unlessInRange("faces", faces, 1, Memory.MAX_ARRAY / 24);
+        Memory.require(BYTES_PER_FACE * (mesh.faceCount() + 4.0 * faces), "Remeshing", "Use fewer faces.");
+        double largest = Arrays.stream(mesh.coordinates).map(Math::abs).max().orElse(1);
+        // A power of two loses no digits, and keeps products of lengths in range.
+        int exponent = Math.getExponent(largest);
+        Mesh start = scaled(mesh, -exponent);
+        double area = new EditableMesh(start).area();
+        if (!(area > 0)) {
+            throw new Refusal("The mesh has no area.", "Choose a mesh whose faces are not all lines or points.");
+        }
+        Remesher remesher = new Remesher(start, job);
+        job.progress(0.15);
+        Passes sized = remesher.resize(start, area, faces);
+        job.progress(0.6);
+        Mesh result = scaled(remesher.regularize(sized, faces), exponent);
+        job.progress(1);
+        return result;
+    }
+
+    private static Mesh scaled(Mesh mesh, int exponent) {
+        return new Mesh(
+                Arrays.stream(mesh.coordinates)
+                        .map(x -> Math.scalb(x, exponent))
+                        .toArray(),
+                mesh.corners);
+    }
+
+    private static double edgeLength(double area, int faces) {
+        return Math.sqrt(4 / Math.sqrt(3) * area / faces);
+    }
+
+    /** Brings the edges to about the length that gives this many faces. */
+    private Passes resize(Mesh start, double area, int faces) {
+        double length = edgeLength(area, faces);
+        Passes passes = new Passes(start, original, job);
+        // Coarsening in stages keeps the faces well shaped, and the valences low.
+        for (double stage = edgeLength(area, start.faceCount()); stage < length / 1.2; stage *= 1.5) {
+            passes.collapseShorterThan(stage, 2 * stage);
+            passes.flipForShape(0.7);
+            passes = new Passes(passes.mesh.toMesh(), original, job);
+            if (passes.mesh.faceCount() < 8 * faces) {
+                passes.relax(0.3);
+            }
+        }
+        while (passes.splitLongerThan(LONG * length)) {
+            job.checkCancelled();
+        }
+        for (int round = 0; round < SIZING_ROUNDS; round++) {
+            passes.collapseShorterThan(SHORT * length, (LONG + 0.2) * length);
+            passes.flipForShape(0.7);
+            passes.flipForValence(false);
+            passes.relax(0.3);
+            passes = new Passes(passes.mesh.toMesh(), original, job);
+            length = edgeLength(passes.mesh.area(), faces);
+            int first = passes.mesh.vertexSlots();
+            passes.splitLongerThan(LONG * length);
+            passes.project(first);
+        }
+        return passes;
+    }
+
+    /** Subdivides a coarser mesh where the shape allows that, since subdivision adds only vertices of valence six. */
+    private Mesh regularize(Passes sized, int faces) {
+        int quarter = faces / 4;
+        if (quarter >= FEWEST_TO_SUBDIVIDE) {
+            double area = sized.mesh.area();
+            Passes coarse = resize(sized.mesh.toMesh(), area, quarter);
+            if (coarse.mesh.area() > FAITHFUL * area && coarse.mesh.faceCount() < 1.3 * quarter) {
+                Mesh base = regularize(coarse, quarter);
+                Passes fine = new Passes(Butterfly.subdivide(base, job.aside()), original, job);
+                fine.project(base.vertexCount());
+                return polish(fine, faces, SETTLING_ROUNDS + 2);
+            }
+        }
+        return polish(sized, faces, POLISHING_ROUNDS);
+    }
+
+    private Mesh polish(Passes passes, int faces, int rounds) {
+        for (int left = rounds; left > 0; left--) {
+            if (left > SETTLING_ROUNDS + 2) {
+                double length = edgeLength(passes.mesh.area(), faces);
+                passes.splitLongerThan(LONG * length);
+                passes.collapseShorterThan(0.65 * length, 2 * length);
+            }
+            while (passes.mesh.faceCount() != faces && passes.stepTowards(faces)) {
+                passes.flipForValence(false);
+                passes.relax(0.5);
+            }
+            if (left > 2) {
+                passes.flipForValence(left > SETTLING_ROUNDS);
+            } else {
+                passes.flipForShape(0.7);
+            }
+            passes.relax(left > SETTLING_ROUNDS ? 0.5 : 0.8);
+        }
+        passes.project(0);
+        return passes.mesh.toMesh();
+    }
+}
