@@ -92,14 +92,16 @@ public final class MeshCheck {
             weld();
         }
         makeVertexPerFan();
+        places = IntStream.range(0, xyz.length / 3).toArray();
         if (coincident) {
+            // Welding can put two faces back to back on the same vertices.
+            dropCollapsedAndRepeated();
             findTwins();
         }
         orient();
         if (FlatFaces.any(xyz, corners)) {
             FlatFaces.flip(xyz, corners, twins);
             keep(face -> FlatFaces.longSide(xyz, corners, face) < 0);
-            places = IntStream.range(0, xyz.length / 3).toArray();
             findTwins();
             makeVertexPerFan();
         }
@@ -115,10 +117,12 @@ public final class MeshCheck {
         for (int s = 0; s < corners.length; s += 3) {
             // Solids that merely touch each keep their face, but loose triangles are known only by their places.
             boolean loose = uses[corners[s]] == 1 && uses[corners[s + 1]] == 1 && uses[corners[s + 2]] == 1;
-            for (int i = s; i < s + 3; i++) {
-                sorted[i] = loose ? places[corners[i]] : corners[i];
-            }
-            Arrays.sort(sorted, s, s + 3);
+            int a = loose ? places[corners[s]] : corners[s];
+            int b = loose ? places[corners[s + 1]] : corners[s + 1];
+            int c = loose ? places[corners[s + 2]] : corners[s + 2];
+            sorted[s] = Math.min(a, Math.min(b, c));
+            sorted[s + 2] = Math.max(a, Math.max(b, c));
+            sorted[s + 1] = a + b + c - sorted[s] - sorted[s + 2];
         }
         int[] firsts = Repeats.firsts(origins.length, i -> sorted[i]);
         keep(face -> {

@@ -2,13 +2,18 @@ package texsynth.surface;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import texsynth.run.Refusal;
+import texsynth.run.Rng;
 
 class MeshCheckTest {
     private static final double[] POINTS = {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1};
@@ -67,6 +72,35 @@ class MeshCheckTest {
     @Test
     void removesAFlatFaceWithoutTearingTheSurface() {
         assertClosed(5, 6, new Mesh(with(0.5, 0, 0), new int[] {0, 2, 1, 0, 4, 3, 4, 1, 3, 0, 1, 4, 1, 2, 3, 0, 3, 2}));
+    }
+
+    @Test
+    void randomFacesOnALatticeGiveAnOrientedManifoldOrARefusal() {
+        Rng rng = new Rng(1);
+        int accepted = 0;
+        for (int trial = 0; trial < 20_000; trial++) {
+            double[] xyz = IntStream.range(0, 24)
+                    .mapToDouble(i -> rng.nextInt(i % 3 == 2 ? 1 : 3))
+                    .toArray();
+            int[] corners = IntStream.range(0, 3 + 3 * rng.nextInt(12))
+                    .map(i -> rng.nextInt(8))
+                    .toArray();
+            Mesh mesh;
+            try {
+                mesh = MeshCheck.cleaned(trial % 2 == 0 ? new Mesh(xyz, corners) : loose(xyz, corners));
+            } catch (Refusal refusal) {
+                continue;
+            }
+            accepted++;
+            Set<List<Integer>> sides = new HashSet<>();
+            for (int s = 0; s < mesh.corners.length; s++) {
+                assertTrue(sides.add(List.of(mesh.corners[s], mesh.corners[EdgeGroups.next(s)])), "trial " + trial);
+            }
+            assertFalse(FlatFaces.any(mesh.coordinates, mesh.corners));
+            assertEquals(
+                    mesh.vertexCount(), Arrays.stream(mesh.corners).distinct().count());
+        }
+        assertTrue(accepted > 5000);
     }
 
     @Test
