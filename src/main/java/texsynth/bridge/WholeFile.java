@@ -41,7 +41,7 @@ public final class WholeFile {
     }
 
     /** The cause of a failure, without the paths that Java adds to it. */
-    static String reason(Exception e) {
+    public static String reason(Exception e) {
         String reason = e instanceof FileSystemException ? ((FileSystemException) e).getReason() : e.getMessage();
         return reason != null ? reason : e.getClass().getSimpleName();
     }

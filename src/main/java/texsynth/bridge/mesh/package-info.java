@@ -1,0 +1,2 @@
+/** Mesh files: OBJ, PLY and STL. */
+package texsynth.bridge.mesh;
