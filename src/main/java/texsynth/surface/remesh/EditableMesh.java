@@ -194,6 +194,14 @@ final class EditableMesh {
         return sum;
     }
 
+    double worstQuality() {
+        double worst = 1;
+        for (int h = 0; h < halfEdges; h += 3) {
+            worst = isFace(h) ? Math.min(worst, quality(h)) : worst;
+        }
+        return worst;
+    }
+
     boolean areJoined(int a, int b) {
         if (points[a] == null || points[b] != null && valences[b] < valences[a]) {
             return areJoined(b, a);

@@ -86,7 +86,7 @@ final class FaceTree {
 
     /**
      * The nearest point on a triangle that does not face away from a direction, which keeps the two sides of a thin
-     * part apart. If there is none, the nearest point of all.
+     * part apart. Null if there is none within reach.
      */
     Vec nearest(Vec point, Vec direction, double reach) {
         query = point;
@@ -94,11 +94,6 @@ final class FaceTree {
         best = null;
         bestDistance = reach * reach;
         search(0, 0, order.length);
-        if (best == null) {
-            facing = Vec.ZERO;
-            bestDistance = Double.POSITIVE_INFINITY;
-            search(0, 0, order.length);
-        }
         return best;
     }
 

@@ -50,9 +50,21 @@ final class Passes {
     void collapseShorterThan(double limit, double longest) {
         for (int h = 0; h < mesh.halfEdgeSlots(); h++) {
             poll(h);
-            if (mesh.isEdge(h) && mesh.length(h) < limit) {
-                collapseEitherWay(h, longest);
+            if (mesh.isEdge(h) && mesh.length(h) < limit && !collapseEitherWay(h, longest)) {
+                untangle(h, limit);
             }
+        }
+    }
+
+    /** Removes roughness far below the size of the faces around it, which the guards would keep for ever. */
+    private void untangle(int h, double limit) {
+        if (mesh.length(h) > limit / 3 || original.isOnCrease(mesh.point(mesh.from(h))) || fits(h, limit)) {
+            return;
+        }
+        if (mesh.canCollapse(h)) {
+            mesh.collapse(h);
+        } else if (mesh.canCollapse(mesh.twin(h))) {
+            mesh.collapse(mesh.twin(h));
         }
     }
 
@@ -84,6 +96,9 @@ final class Passes {
     }
 
     private boolean collapse(int h) {
+        if (original.isOnCrease(mesh.point(mesh.from(h))) && !original.isOnCrease(mesh.point(mesh.to(h)))) {
+            return false;
+        }
         if (!mesh.canCollapse(h) || !guards.allowsMove(mesh.from(h), mesh.point(mesh.to(h)), mesh.to(h), 0.2)) {
             return false;
         }
@@ -134,7 +149,7 @@ final class Passes {
             poll(h);
             if (mesh.isEdge(h) && !mesh.isBoundary(h)) {
                 double quality = Math.min(mesh.quality(h), mesh.quality(mesh.twin(h)));
-                if (quality < below && guards.qualityIfFlipped(h) > quality && guards.allowsFlip(h)) {
+                if (quality < below && guards.qualityIfFlipped(h) > quality && allowsFlip(h)) {
                     mesh.flip(h);
                 }
             }
@@ -157,10 +172,14 @@ final class Passes {
             gain -= excess(mesh.opposite(h)) + excess(mesh.opposite(twin));
             if ((gain > 0 || gain == 0 && wander)
                     && guards.qualityIfFlipped(h) > (gain > 0 ? 0.35 : 0.6)
-                    && guards.allowsFlip(h)) {
+                    && allowsFlip(h)) {
                 mesh.flip(h);
             }
         }
+    }
+
+    private boolean allowsFlip(int h) {
+        return guards.allowsFlip(h) && !original.followsCrease(mesh, h);
     }
 
     private int excess(int v) {

@@ -18,20 +18,22 @@ public final class Remesher {
     /** The share of the area that a mesh with a quarter of the faces must keep to stand in for the surface. */
     private static final double FAITHFUL = 0.975;
 
+    private static final double WELL_SHAPED = 0.5;
     private static final int BYTES_PER_FACE = 220;
 
     private final Original original;
     private final Job job;
 
-    private Remesher(Mesh mesh, Job job) {
-        original = new Original(mesh, job);
+    private Remesher(Mesh mesh, double length, Job job) {
+        original = new Original(mesh, 2 * length, job);
         this.job = job;
     }
 
     /**
      * Remeshes a manifold, consistently oriented mesh, keeping its genus, boundaries and components. The result has
      * the wanted number of faces (a closed mesh can only have an even number), or more if fewer would change the
-     * topology or fold the surface. Creases are not traced, so they are bevelled by up to a face's width.
+     * topology or fold the surface. Creases between faces much larger than the new ones stay sharp; others are
+     * bevelled.
      *
      * @throws Refusal if the mesh has no area
      */
@@ -46,7 +48,7 @@ public final class Remesher {
         if (!(area > 0)) {
             throw new Refusal("The mesh has no area.", "Choose a mesh whose faces are not all lines or points.");
         }
-        Remesher remesher = new Remesher(start, job);
+        Remesher remesher = new Remesher(start, edgeLength(area, faces), job);
         job.progress(0.15);
         Passes sized = remesher.resize(start, area, faces);
         job.progress(0.6);
@@ -107,7 +109,13 @@ public final class Remesher {
                 Mesh base = regularize(coarse, quarter);
                 Passes fine = new Passes(Butterfly.subdivide(base, job.aside()), original, job);
                 fine.project(base.vertexCount());
-                return polish(fine, faces, SETTLING_ROUNDS + 2);
+                Mesh subdivided = polish(fine, faces, SETTLING_ROUNDS + 2);
+                double worst = fine.mesh.worstQuality();
+                if (worst > WELL_SHAPED) {
+                    return subdivided;
+                }
+                Mesh direct = polish(sized, faces, POLISHING_ROUNDS);
+                return sized.mesh.worstQuality() > worst ? direct : subdivided;
             }
         }
         return polish(sized, faces, POLISHING_ROUNDS);

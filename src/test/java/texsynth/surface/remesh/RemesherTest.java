@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import texsynth.run.Cancelled;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
+import texsynth.run.Watcher;
 import texsynth.surface.Mesh;
 import texsynth.surface.Shapes;
 import texsynth.surface.Topology;
@@ -78,6 +80,22 @@ class RemesherTest {
         }
         double[] tiny = Arrays.stream(CUBE.coordinates).map(x -> x * 0x1p-600).toArray();
         assertArrayEquals(mesh.corners, remesh(new Mesh(tiny, open), 1001).corners);
+    }
+
+    @Test
+    void keepsTheCreasesOfACube() {
+        assertEquals(6, new EditableMesh(remesh(CUBE, 1000)).area(), 0.01);
+    }
+
+    @Test
+    void stopsWhenCancelled() {
+        Job job = Job.watchedBy(new Watcher() {
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        });
+        assertThrows(Cancelled.class, () -> Remesher.remesh(CUBE, 1000, job));
     }
 
     @Test
