@@ -16,7 +16,9 @@ public final class DisplayColors {
         luts = new LUT[color ? 3 : image.getNChannels() - (BufferedImages.hasAlpha(image) ? 1 : 0)];
         double offset = image.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0;
         for (int c = 0; c < luts.length; c++) {
-            luts[c] = color ? LUT.createLutFromColor(PRIMARIES[c]) : (LUT) image.getLuts()[Math.min(c, image.getLuts().length - 1)].clone();
+            luts[c] = color
+                    ? LUT.createLutFromColor(PRIMARIES[c])
+                    : (LUT) image.getLuts()[Math.min(c, image.getLuts().length - 1)].clone();
             luts[c].min = color ? 0 : (image.isComposite() ? luts[c].min : image.getDisplayRangeMin()) + offset;
             luts[c].max = color ? 255 : (image.isComposite() ? luts[c].max : image.getDisplayRangeMax()) + offset;
         }

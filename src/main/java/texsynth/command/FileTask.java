@@ -67,7 +67,8 @@ public final class FileTask {
         }
         boolean writesItself = command.takeOutput(output);
         if (!writesItself && !ImageFormat.of(output).isPresent()) {
-            throw new Refusal("The output " + output + " does not name a lossless image format", "End it in .tif or .png");
+            throw new Refusal(
+                    "The output " + output + " does not name a lossless image format", "End it in .tif or .png");
         }
         command.setJob(job);
         command.run();

@@ -72,8 +72,6 @@ public abstract class FillCommand extends DefectCommand {
     /** The share of the pixels that the last run filled. */
     double filledShare;
 
-    
-
     abstract FillSettings<?> settings();
 
     /** Completes "filled by ..." in the record. */

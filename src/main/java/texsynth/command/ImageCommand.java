@@ -52,7 +52,8 @@ public abstract class ImageCommand extends BaseCommand {
             throw new Refusal(file + " is a folder", "Give the output another name");
         }
         if (!mayReplace && Files.exists(file)) {
-            throw new Refusal(file + " exists already", "Give another name, or where there is such an option, overwrite=true");
+            throw new Refusal(
+                    file + " exists already", "Give another name, or where there is such an option, overwrite=true");
         }
         return file;
     }

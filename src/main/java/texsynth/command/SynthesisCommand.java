@@ -69,6 +69,4 @@ public abstract class SynthesisCommand extends ImageCommand {
         sources = sourceMap ? SourceMapImage.of(made.sourceMap(), texture) : null;
         result = texture;
     }
-
-    
 }

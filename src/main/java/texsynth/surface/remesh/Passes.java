@@ -56,6 +56,21 @@ final class Passes {
         }
     }
 
+    /** Collapses short edges into their flatter end, which wears roughness down. */
+    void erodeShorterThan(double limit) {
+        for (int h = 0; h < mesh.halfEdgeSlots(); h++) {
+            poll(h);
+            if (mesh.isEdge(h) && mesh.length(h) < limit) {
+                boolean sharper = Math.abs(guards.sharpness(mesh.from(h))) > Math.abs(guards.sharpness(mesh.to(h)));
+                int first = sharper ? h : mesh.twin(h);
+                int second = mesh.twin(first);
+                if (!(fits(first, 2 * limit) && collapse(first) || fits(second, 2 * limit) && collapse(second))) {
+                    untangle(h, limit);
+                }
+            }
+        }
+    }
+
     /** Removes roughness far below the size of the faces around it, which the guards would keep for ever. */
     private void untangle(int h, double limit) {
         if (mesh.length(h) > limit / 3 || original.isOnCrease(mesh.point(mesh.from(h))) || fits(h, limit)) {

@@ -75,7 +75,11 @@ public final class Remesher {
         Passes passes = new Passes(start, original, job);
         // Coarsening in stages keeps the faces well shaped, and the valences low.
         for (double stage = edgeLength(area, start.faceCount()); stage < length / 1.2; stage *= 1.5) {
-            passes.collapseShorterThan(stage, 2 * stage);
+            if (stage < length / 4) {
+                passes.erodeShorterThan(stage);
+            } else {
+                passes.collapseShorterThan(stage, 2 * stage);
+            }
             passes.flipForShape(0.7);
             passes = new Passes(passes.mesh.toMesh(), original, job);
             if (passes.mesh.faceCount() < 8 * faces) {
