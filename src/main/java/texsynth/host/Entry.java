@@ -17,6 +17,7 @@ import texsynth.command.Option;
 import texsynth.command.QuiltingCommand;
 import texsynth.command.RepairCommand;
 import texsynth.command.RepairFolderCommand;
+import texsynth.command.SurfaceCommand;
 import texsynth.command.SynthesizeCommand;
 import texsynth.command.TemporalCommand;
 import texsynth.command.TileableCommand;
@@ -42,7 +43,8 @@ public final class Entry {
             QuiltingCommand.class,
             ChoosyCommand.class,
             CoherentCommand.class,
-            EfrosLeungCommand.class);
+            EfrosLeungCommand.class,
+            SurfaceCommand.class);
 
     private final Class<? extends BaseCommand> type;
     private final Plugin plugin;

@@ -16,7 +16,10 @@ public final class Result<T extends RealType<T>> {
     private final Channels<T> input;
     private final SourceMap sourceMap;
     private final int[] channels;
-    /** For each of those channels, the made values in the source map's order; null if all are copies. */
+    /**
+     * For each of those channels, the made values in the source map's order: NaN for a copy, and null if all are
+     * copies.
+     */
     final double[][] values;
 
     private List<int[]> patches = Collections.emptyList();
@@ -62,7 +65,7 @@ public final class Result<T extends RealType<T>> {
         PixelAccess<T> to = new PixelAccess<>(target);
         for (int i = 0; i < sourceMap.size(); i++) {
             to.moveTo(sourceMap.target(i));
-            if (values != null) {
+            if (values != null && !Double.isNaN(values[0][i])) {
                 for (int k = 0; k < channels.length; k++) {
                     to.channel(channels[k]).setReal(values[k][i]);
                 }

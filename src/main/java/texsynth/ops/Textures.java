@@ -29,27 +29,25 @@ public final class Textures {
         Shape size = outputShape(sample, settings.size == null ? sample.dimensions() : settings.size, method);
         Excerpt excerpt = excerpt(sample, settings.sampleRegion, job);
         Canvas canvas = method.synthesize(excerpt.sample, size, new Rng(settings.seed), job);
+        int[] inSample = excerpt.box.pixels();
         int[] sources = Arrays.stream(canvas.sources)
-                .map(source -> source < 0 ? -1 : excerpt.box.toWhole(source))
+                .map(source -> source < 0 ? -1 : inSample[source])
                 .toArray();
         boolean allCopies = IntStream.range(0, sources.length).allMatch(canvas::isCopy);
-        double[][] values = allCopies ? null : blends(sample, excerpt, canvas, sources);
+        double[][] values = allCopies ? null : blends(excerpt, canvas);
         return new Result<>(sample, new SourceMap(sample.shape(), size, null, sources), values)
                 .withPatches(canvas.patches);
     }
 
-    /** Pixels that are plain copies still get their source's exact value. */
-    private static <T extends RealType<T>> double[][] blends(
-            Channels<T> sample, Excerpt excerpt, Canvas canvas, int[] sources) {
-        Memory.require((double) Double.BYTES * sample.count() * sources.length, "The result", "Ask for a smaller one");
-        double[][] values = new double[sample.count()][sources.length];
-        PixelAccess<T> from = new PixelAccess<>(sample);
-        for (int pixel = 0; pixel < sources.length; pixel++) {
+    /** Plain copies are NaN here, and get their source's exact value. */
+    private static double[][] blends(Excerpt excerpt, Canvas canvas) {
+        int count = canvas.sources.length;
+        Memory.require((double) Double.BYTES * canvas.raster.channels * count, "The result", "Ask for a smaller one");
+        double[][] values = new double[canvas.raster.channels][count];
+        for (int pixel = 0; pixel < count; pixel++) {
             boolean isCopy = canvas.isCopy(pixel);
-            from.moveTo(Math.max(0, sources[pixel]));
             for (int c = 0; c < values.length; c++) {
-                values[c][pixel] =
-                        isCopy ? from.channel(c).getRealDouble() : excerpt.restore(c, canvas.raster.get(pixel, c));
+                values[c][pixel] = isCopy ? Double.NaN : excerpt.restore(c, canvas.raster.get(pixel, c));
             }
         }
         return values;

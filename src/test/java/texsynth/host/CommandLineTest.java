@@ -20,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import texsynth.Fixtures;
+import texsynth.bridge.mesh.MeshFiles;
+import texsynth.run.Job;
 
 class CommandLineTest {
     private static final Roi SCRATCH = new Roi(20, 5, 3, 30);
@@ -80,6 +82,19 @@ class CommandLineTest {
         assertArrayEquals(bits(shell.open("a.tif")), bits(shell.open("b.png")));
         assertFalse(Arrays.equals(bits(shell.open("in.tif")), bits(shell.open("a.tif"))));
         assertEquals(2, shell.open("a-sources.tif").getNChannels());
+    }
+
+    @Test
+    void surfaceWritesAMeshThatReadsBackAndItsTurntable() {
+        shell.succeeds("surface input=@in.tif mesh=torus faces=2000 output=@ring.ply turntable views=2");
+        assertEquals(2, shell.open("ring-turntable.tif").getNFrames());
+        shell.succeeds("surface input=@in.tif mesh=@ring.ply faces=1000 output=@again.obj");
+        assertEquals(
+                1000,
+                MeshFiles.read(folder.resolve("again.obj"), Job.unwatched()).faceCount(),
+                100);
+        shell.refuses("surface input=@in.tif output=@ring.xyz", ".ply or .obj");
+        shell.refuses("surface input=@in.tif mesh=@none.obj output=@o.ply", "none.obj");
     }
 
     @Test

@@ -14,12 +14,12 @@ import texsynth.search.PatchDistances;
 /** Picks the sample's patch for a placement: on a coarse lattice of all positions, then to the pixel. */
 final class PatchFinder {
     private static final int MOST_POSITIONS = 16_384;
-    private static final int MOST_PROBES = 400;
+    private static final int MOST_PROBES = 300;
     private static final int FINE_PROBES = 900;
     /** Prices vary at random by this much, so that the seed picks among patches that fit about as well. */
     private static final float JITTER = 0.03f;
 
-    private static final int CANDIDATES = 10;
+    private static final int CANDIDATES = 6;
 
     private final Sample sample;
     private final Balance balance;

@@ -15,7 +15,9 @@ import texsynth.synthesis.Canvas;
 /** The result as it grows, patch by patch. */
 final class Quilt {
     /** The distance between neighboring patches, as a share of their side. */
-    private static final double STEP = 0.6;
+    private static final double STEP = 0.66;
+    /** From this side on, a patch is cut in steps of two pixels. */
+    private static final int SMALLEST_COARSE_PATCH = 32;
 
     private final Sample sample;
     private final Canvas canvas;
@@ -32,20 +34,25 @@ final class Quilt {
     }
 
     /** Lays overlapping patches on a grid that starts anywhere, so that the border is a place like any other. */
-    void cover(Shape patch, Rng random, Job job) {
+    void cover(Shape largest, Rng random, Job job) {
+        int cell = largest.axes() == 2 && Math.min(largest.size(0), largest.size(1)) >= SMALLEST_COARSE_PATCH ? 2 : 1;
+        Shape patch = new Shape(
+                Arrays.stream(largest.sizes()).map(side -> side / cell * cell).toArray());
         Shape torus = canvas.shape();
         Shape grid = torus.reducedBy(Arrays.stream(patch.sizes())
                 .map(side -> (int) Math.max(1, STEP * side))
                 .toArray());
         int[] origin = Arrays.stream(torus.sizes()).map(random::nextInt).toArray();
         List<int[]> corners = new ArrayList<>();
-        for (int cell = 0; cell < grid.count(); cell++) {
-            int[] corner = grid.locate(cell, new int[origin.length]);
+        for (int i = 0; i < grid.count(); i++) {
+            int[] corner = grid.locate(i, new int[origin.length]);
             Arrays.setAll(
-                    corner, axis -> origin[axis] + (int) ((long) corner[axis] * torus.size(axis) / grid.size(axis)));
+                    corner,
+                    axis -> origin[axis]
+                            + (int) ((long) corner[axis] * torus.size(axis) / grid.size(axis)) / cell * cell);
             corners.add(corner);
         }
-        lay(corners, patch, random, job);
+        lay(corners, patch, cell, random, job);
     }
 
     Canvas finish(Job job) {
@@ -56,7 +63,7 @@ final class Quilt {
         return canvas;
     }
 
-    private void lay(List<int[]> places, Shape patch, Rng random, Job job) {
+    private void lay(List<int[]> places, Shape patch, int cell, Rng random, Job job) {
         Mask corners = Morphology.corners(sample.usable, patch);
         int[] anyCorners = corners.pixels();
         int[] steps = new Box(sample.shape(), new int[patch.axes()], patch).pixels();
@@ -66,7 +73,7 @@ final class Quilt {
             Placement place = new Placement(canvas.shape(), places.get(k), patch);
             int corner = finder.find(place, canvas.sources, corners, anyCorners, random.fork(k));
             Arrays.setAll(offered, i -> corner + steps[i]);
-            boolean[] taken = new Stitch(seams, place, canvas.sources, offered).taken(job);
+            boolean[] taken = new Stitch(seams, place, canvas.sources, offered, cell).taken(job);
             for (int i = 0; i < taken.length; i++) {
                 if (taken[i]) {
                     balance.replace(canvas.sources[place.pixels[i]], offered[i]);

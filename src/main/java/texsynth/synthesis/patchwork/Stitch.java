@@ -1,11 +1,14 @@
 package texsynth.synthesis.patchwork;
 
+import texsynth.grid.Mask;
+import texsynth.grid.Pyramid;
 import texsynth.grid.Shape;
 import texsynth.run.Job;
 
 /**
  * Decides which pixels of a new patch to take. Empty pixels must; the others do where that lowers the total cost of all
- * seams, old ones included (Kwatra and others' graph-cut textures, as an expansion move).
+ * seams, old ones included (Kwatra and others' graph-cut textures, as an expansion move). The choice is made for square
+ * cells of pixels, since a cut's time grows faster than its number of nodes.
  */
 final class Stitch {
     private static final int MUST = 1 << 26;
@@ -14,63 +17,82 @@ final class Stitch {
     private final Placement place;
     private final int[] sources;
     private final int[] offered;
+    private final int side;
+    private final Shape cells;
     private final MinCut cut;
 
-    /** @param offered the patch's sample pixel for each pixel of the placement */
-    Stitch(Seams seams, Placement place, int[] sources, int[] offered) {
+    /**
+     * @param offered the patch's sample pixel for each pixel of the placement
+     * @param side of a cell; it divides the placement's sides, of which there are two unless it is 1
+     */
+    Stitch(Seams seams, Placement place, int[] sources, int[] offered, int side) {
         this.seams = seams;
         this.place = place;
         this.sources = sources;
         this.offered = offered;
-        cut = new MinCut(place.shape);
+        this.side = side;
+        cells = place.shape.reducedBy(place.shape.onEachAxis(side));
+        cut = new MinCut(cells);
     }
 
     boolean[] taken(Job job) {
-        Shape shape = place.shape;
-        for (int axis = 0; axis < shape.axes(); axis++) {
-            int stride = shape.stride(axis);
-            int slab = stride * shape.size(axis);
-            for (int start = 0; start < shape.count(); start += slab) {
-                for (int i = start; i < start + slab - stride; i++) {
-                    link(i, i + stride, axis);
+        int[] position = new int[cells.axes()];
+        for (int cell = 0; cell < cells.count(); cell++) {
+            int first = place.shape.index(cells.locate(cell, position)) * side;
+            for (int axis = 0; axis < position.length; axis++) {
+                int last = first + (side - 1) * place.shape.stride(axis);
+                if (position[axis] == 0) {
+                    border(cell, first, axis, false);
                 }
-                for (int i = start; i < start + stride; i++) {
-                    border(i, axis, false);
-                    border(i + slab - stride, axis, true);
+                if (position[axis] + 1 == cells.size(axis)) {
+                    border(cell, last, axis, true);
+                } else {
+                    link(cell, last, axis);
                 }
             }
         }
+        int[] cellOf = Pyramid.ancestors(place.shape, place.shape.onEachAxis(side));
         for (int i = 0; i < offered.length; i++) {
-            cut.addSinkCost(i, old(i) < 0 ? -MUST : 0);
+            cut.addSinkCost(cellOf[i], old(i) < 0 ? -MUST : 0);
         }
-        return cut.solve(job);
+        boolean[] cellsTaken = cut.solve(job);
+        return Mask.where(place.shape, i -> cellsTaken[cellOf[i]]).marked;
     }
 
     private int old(int i) {
         return sources[place.pixels[i]];
     }
 
-    private void link(int first, int second, int axis) {
-        int neither = seams.cost(old(first), old(second), axis);
-        int onlySecond = seams.cost(old(first), offered[second], axis);
-        int onlyFirst = seams.cost(offered[first], old(second), axis);
-        if (old(first) < 0 || old(second) < 0) {
-            cut.addSinkCost(first, -onlySecond);
-            cut.addSinkCost(second, -onlyFirst);
-            return;
-        }
-        // Taking both saves the old seam. Sharing that between the two leaves a link with no negative cost.
-        int firstShare = Math.min(neither, Math.max(0, neither - onlyFirst));
-        cut.addSinkCost(first, -firstShare);
-        cut.addSinkCost(second, firstShare - neither);
-        cut.link(first, axis, Math.max(0, onlySecond - firstShare), onlyFirst - neither + firstShare);
+    /** The step along a cell's face that lies across an axis. */
+    private int along(int axis) {
+        return axis == 0 ? place.shape.size(0) : 1;
     }
 
-    private void border(int i, int axis, boolean forward) {
-        int outside = sources[place.pixels[i] + place.stepOut(axis, forward)];
-        int change = forward
-                ? seams.cost(offered[i], outside, axis) - seams.cost(old(i), outside, axis)
-                : seams.cost(outside, offered[i], axis) - seams.cost(outside, old(i), axis);
-        cut.addSinkCost(i, change);
+    /** @param face the first pixel of the cell's face toward the next cell */
+    private void link(int cell, int face, int axis) {
+        int neither = 0;
+        int onlyNext = 0;
+        int onlyThis = 0;
+        for (int k = 0, i = face; k < side; k++, i += along(axis)) {
+            int next = i + place.shape.stride(axis);
+            neither += seams.cost(old(i), old(next), axis);
+            onlyNext += seams.cost(old(i), offered[next], axis);
+            onlyThis += seams.cost(offered[i], old(next), axis);
+        }
+        // Taking both saves the old seam. Sharing that between the two leaves a link with no negative cost.
+        int share = Math.min(neither, Math.max(0, neither - onlyThis));
+        cut.addSinkCost(cell, -share);
+        cut.addSinkCost(cell + cells.stride(axis), share - neither);
+        cut.link(cell, axis, Math.max(0, onlyNext - share), onlyThis - neither + share);
+    }
+
+    private void border(int cell, int face, int axis, boolean forward) {
+        for (int k = 0, i = face; k < side; k++, i += along(axis)) {
+            int outside = sources[place.pixels[i] + place.stepOut(axis, forward)];
+            int change = forward
+                    ? seams.cost(offered[i], outside, axis) - seams.cost(old(i), outside, axis)
+                    : seams.cost(outside, offered[i], axis) - seams.cost(outside, old(i), axis);
+            cut.addSinkCost(cell, change);
+        }
     }
 }
