@@ -26,6 +26,7 @@ public final class Benchmarks {
             case "morphological" -> MorphologicalBenchmark.run(bench);
             case "choosy" -> ChoosyBenchmark.run(bench);
             case "hybrid" -> HybridBenchmark.run(bench);
+            case "surface" -> SurfaceBenchmark.run(bench);
             default -> throw new IllegalArgumentException("No benchmark " + args[0]);
         }
         // ImageJ's filters leave threads behind.
