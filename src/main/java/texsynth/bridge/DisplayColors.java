@@ -1,5 +1,6 @@
 package texsynth.bridge;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.process.LUT;
 import java.awt.Color;
@@ -10,10 +11,15 @@ public final class DisplayColors {
     private static final Color[] PRIMARIES = {Color.RED, Color.GREEN, Color.BLUE};
 
     private final LUT[] luts;
+    /** The one channel that is shown, or -1 if all are. */
+    private final int onlyChannel;
 
     public DisplayColors(ImagePlus image) {
         boolean color = Planes.componentsOf(image) == 3;
         luts = new LUT[color ? 3 : image.getNChannels() - (BufferedImages.hasAlpha(image) ? 1 : 0)];
+        boolean oneChannel =
+                image.isComposite() && image.getCompositeMode() != IJ.COMPOSITE && !BufferedImages.hasAlpha(image);
+        onlyChannel = oneChannel ? image.getC() - 1 : -1;
         double offset = image.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0;
         for (int c = 0; c < luts.length; c++) {
             luts[c] = color
@@ -29,7 +35,7 @@ public final class DisplayColors {
         int red = 0;
         int green = 0;
         int blue = 0;
-        for (int c = 0; c < luts.length; c++) {
+        for (int c = Math.max(0, onlyChannel); c < (onlyChannel < 0 ? luts.length : onlyChannel + 1); c++) {
             double share = (values.applyAsDouble(c) - luts[c].min) / (luts[c].max - luts[c].min);
             int index = PlaneAccess.rounded((float) (255 * share), 255);
             red += luts[c].getRed(index);

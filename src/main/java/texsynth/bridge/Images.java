@@ -3,6 +3,7 @@ package texsynth.bridge;
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.measure.Calibration;
 import texsynth.run.Memory;
 
 /** New images that look like an existing one: its type, channels, calibration, LUTs and display ranges. */
@@ -58,6 +59,24 @@ public final class Images {
         copy.setProperties(original.getPropertiesAsArray());
         copy.setOverlay(
                 original.getOverlay() == null ? null : original.getOverlay().duplicate());
+    }
+
+    /** A copy of one plane, with all its channels. */
+    static ImagePlus copyOfPlane(ImagePlus image, int plane) {
+        requireMemory(image, (double) image.getWidth() * image.getHeight() * image.getNChannels());
+        ImageStack copy = new ImageStack(image.getWidth(), image.getHeight());
+        for (int c = 1; c <= image.getNChannels(); c++) {
+            copy.addSlice(image.getStack()
+                    .getProcessor(plane * image.getNChannels() + c)
+                    .duplicate());
+        }
+        return dressedLike(image, copy, 1, 1);
+    }
+
+    static Calibration spatialCalibrationOf(ImagePlus image) {
+        Calibration calibration = image.getCalibration().copy();
+        calibration.disableDensityCalibration();
+        return calibration;
     }
 
     /** A view of one plane and channel, by ImageJ's stack index. */

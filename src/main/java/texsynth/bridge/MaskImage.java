@@ -2,7 +2,6 @@ package texsynth.bridge;
 
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.measure.Calibration;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
 import java.util.function.IntFunction;
@@ -31,9 +30,7 @@ public final class MaskImage {
         ImagePlus mask = new ImagePlus(Images.titleFor(model, suffix), stack);
         mask.setDimensions(1, model.getNSlices(), model.getNFrames());
         mask.setOpenAsHyperStack(mask.getNDimensions() > 3);
-        Calibration calibration = model.getCalibration().copy();
-        calibration.disableDensityCalibration();
-        mask.setCalibration(calibration);
+        mask.setCalibration(Images.spatialCalibrationOf(model));
         return mask;
     }
 

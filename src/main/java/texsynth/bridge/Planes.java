@@ -42,8 +42,12 @@ public final class Planes {
 
     /** The plane that the image shows. */
     public static Planes current(ImagePlus image) {
-        int[] position = image.convertIndexToPosition(image.getCurrentSlice());
-        return new Planes(image, position[1] - 1, 1, position[2] - 1, 1);
+        return one(image, currentIndex(image));
+    }
+
+    /** The number of the plane that the image shows. */
+    public static int currentIndex(ImagePlus image) {
+        return (image.getCurrentSlice() - 1) / image.getNChannels();
     }
 
     /** Plane number {@code slice + frame * slices}. */

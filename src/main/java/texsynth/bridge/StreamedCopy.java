@@ -37,12 +37,9 @@ public final class StreamedCopy {
         Images.copyAnnotations(original, header);
         annotate.accept(header);
         IntFunction<ImageStack> changed = new Recent<>(1, plane -> {
-            ImageStack copy = new ImageStack(original.getWidth(), original.getHeight());
-            for (int c = 1; c <= channels; c++) {
-                copy.addSlice(source.getProcessor(plane * channels + c).duplicate());
-            }
-            change.accept(Planes.all(Images.dressedLike(original, copy, 1, 1)).channels(), plane);
-            return copy;
+            ImagePlus copy = Images.copyOfPlane(original, plane);
+            change.accept(Planes.all(copy).channels(), plane);
+            return copy.getStack();
         });
         VirtualStack planes = new ComputedStack(
                 original,

@@ -9,6 +9,7 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Defects;
 import texsynth.bridge.RoiPosition;
+import texsynth.run.Job;
 import texsynth.run.Refusal;
 
 /** A command that is told where the image's defects are. */
@@ -22,6 +23,7 @@ public abstract class DefectCommand extends ImageCommand {
                 @Attr(name = "manager", value = "all ROIs of the ROI Manager"),
                 @Attr(name = "overlay", value = "all ROIs of the overlay")
             },
+            style = Option.MARKING,
             required = false)
     String regions = "selection";
 
@@ -29,6 +31,7 @@ public abstract class DefectCommand extends ImageCommand {
             label = "Or by a mask image",
             description = "An image of the same size, non-zero on the defects. It takes the place of the ROIs.",
             required = false,
+            style = Option.MARKING,
             autoFill = false)
     ImagePlus mask;
 
@@ -56,7 +59,7 @@ public abstract class DefectCommand extends ImageCommand {
     }
 
     /** The mask, else the ROIs, else the NaN pixels. */
-    final Defects defects() {
+    Defects defects(Job job) {
         if (mask != null) {
             return Defects.ofMask(image, mask);
         }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import texsynth.bridge.FileNames;
 import texsynth.bridge.ImageFiles;
 import texsynth.bridge.ImageFormat;
+import texsynth.bridge.WholeFile;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
@@ -52,7 +53,7 @@ public final class FileTask {
     }
 
     Optional<Path> existingOutput() {
-        return Stream.of(output, asTiff)
+        return Stream.of(output, asTiff, output.resolveSibling(input.getFileName()))
                 .filter(file -> file != null && Files.isRegularFile(file))
                 .findFirst();
     }
@@ -73,6 +74,11 @@ public final class FileTask {
         command.setJob(job);
         command.run();
 
+        if (command instanceof FillCommand
+                && ((FillCommand) command).filledShare == 0
+                && (asTiff != null || writesItself || FileNames.extension(input).equals(FileNames.extension(output)))) {
+            return copyUnchanged(command);
+        }
         Map<String, Object> extras = command.outputs();
         ImagePlus result = (ImagePlus) extras.remove("result");
         Path main = writesItself ? output : destination(result);
@@ -89,6 +95,13 @@ public final class FileTask {
         files.keySet().forEach(command::requireFree);
         files.forEach((file, image) -> ImageFormat.of(file).get().write(image, file));
         return main;
+    }
+
+    /** An undamaged file keeps its very bytes, even in a format that results are not written in. */
+    private Path copyUnchanged(ImageCommand command) {
+        Path copy = command.requireFree(asTiff == null ? output : output.resolveSibling(input.getFileName()));
+        WholeFile.write(copy, path -> Files.copy(input, path));
+        return copy;
     }
 
     private Path destination(ImagePlus result) {

@@ -1,6 +1,7 @@
 package texsynth.command;
 
 import ij.ImagePlus;
+import ij.gui.Overlay;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -8,9 +9,11 @@ import org.scijava.ItemIO;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Defects;
+import texsynth.bridge.FillPicture;
 import texsynth.bridge.ImageFormat;
 import texsynth.bridge.Images;
 import texsynth.bridge.MaskImage;
+import texsynth.bridge.Planes;
 import texsynth.bridge.SourceMapImage;
 import texsynth.ops.FillSettings;
 import texsynth.ops.Region;
@@ -19,7 +22,7 @@ import texsynth.run.Job;
 import texsynth.run.Refusal;
 
 /** A command that fills the marked pixels of the image, and declares them. */
-public abstract class FillCommand extends DefectCommand {
+public abstract class FillCommand extends DefectCommand implements Previewable {
     @Parameter(label = Texts.GROW, description = Texts.GROW_HELP, min = "0", max = "100", required = false)
     int grow;
 
@@ -70,7 +73,7 @@ public abstract class FillCommand extends DefectCommand {
     ImagePlus sources;
 
     /** The share of the pixels that the last run filled. */
-    double filledShare;
+    double filledShare = Double.NaN;
 
     abstract FillSettings<?> settings();
 
@@ -80,24 +83,58 @@ public abstract class FillCommand extends DefectCommand {
     @Override
     final void execute(Job job) {
         checkDestination();
-        Defects defects = defects().grownBy(grow);
+        Defects defects = defects(job.aside()).grownBy(grow);
         FillRecord record = new FillRecord(this, method(), seed);
         record.add(image, defects, job);
+        if (record.share() == 0 && findsDefectsItself()) {
+            job.note("No defect was found, so the image is unchanged.");
+            filledShare = 0;
+            result = inPlace || image.getStack().isVirtual() ? image : Images.copyOf(image);
+            return;
+        }
         Region.requireFillable(record.share());
         if (record.share() > 0.5) {
             job.note("The mask covers over half of the image, so it may be inverted: non-zero means fill.");
         }
-        FillSettings<?> settings = settings().seed(seed).stack(StackMode.valueOf(stack.toUpperCase(Locale.ROOT)));
+
         SourceMapImage map = sourceMap ? new SourceMapImage(image, 2) : null;
         ImagePlus filledPixels = maskOutput ? MaskImage.of(image, "invented", defects::inAnyChannel) : null;
         record.identify(image, job);
-        FillRun run = new FillRun(image, defects, settings, map, job);
+        FillRun run = new FillRun(image, defects, allSettings(), job);
+        if (sourceMap) {
+            run.afterEachPlane((made, plane) -> made.forEach(fill -> map.add(fill.sourceMap(), plane)));
+        }
+        Runnable publishExtras = prepareExtras(run, defects, job);
         result = inPlace
                 ? run.inPlace(record)
                 : saveAs != null ? run.intoFile(record, saveAs.toPath()) : run.intoCopy(record);
         invented = filledPixels;
         sources = sourceMap ? map.toImage() : null;
         filledShare = record.share();
+        publishExtras.run();
+    }
+
+    @Override
+    public final Overlay preview(Job job) {
+        Defects defects = defects(job).grownBy(grow);
+        int plane = Planes.currentIndex(image);
+
+        return FillPicture.of(
+                image, plane, defects.inAnyChannel(plane), new FillRun(image, defects, allSettings(), job).upTo(plane));
+    }
+
+    /** Whether the defects come from a detector, for which finding none is a success. */
+    boolean findsDefectsItself() {
+        return false;
+    }
+
+    /** Lets a subclass make further outputs during a run; returns what sets them once it has succeeded. */
+    Runnable prepareExtras(FillRun run, Defects defects, Job job) {
+        return () -> {};
+    }
+
+    final FillSettings<?> allSettings() {
+        return settings().seed(seed).stack(StackMode.valueOf(stack.toUpperCase(Locale.ROOT)));
     }
 
     @Override

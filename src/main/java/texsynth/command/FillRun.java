@@ -2,7 +2,9 @@ package texsynth.command;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.type.numeric.real.FloatType;
@@ -11,7 +13,6 @@ import texsynth.bridge.ImageFormat;
 import texsynth.bridge.Images;
 import texsynth.bridge.InPlace;
 import texsynth.bridge.Planes;
-import texsynth.bridge.SourceMapImage;
 import texsynth.bridge.StreamedCopy;
 import texsynth.ops.Channels;
 import texsynth.ops.FillSettings;
@@ -24,16 +25,25 @@ final class FillRun {
     private final ImagePlus image;
     private final int planes;
     private final StackFill<FloatType> filler;
-    private final SourceMapImage sourceMap;
+    private final List<ObjIntConsumer<List<Result<FloatType>>>> observers = new ArrayList<>();
     private final Job job;
 
-    /** @param sourceMap null if none is wanted */
-    FillRun(ImagePlus image, Defects defects, FillSettings<?> settings, SourceMapImage sourceMap, Job job) {
+    FillRun(ImagePlus image, Defects defects, FillSettings<?> settings, Job job) {
         this.image = image;
         this.planes = defects.planeCount();
         this.filler = new StackFill<>(defects, settings, job);
-        this.sourceMap = sourceMap;
         this.job = job;
+    }
+
+    /** @param observer is given each plane's fills and its number, before they are written */
+    void afterEachPlane(ObjIntConsumer<List<Result<FloatType>>> observer) {
+        observers.add(observer);
+    }
+
+    /** One plane's fills, which may depend on those before it. */
+    List<Result<FloatType>> upTo(int last) {
+        IntStream.range(0, last).forEach(this::fill);
+        return fill(last);
     }
 
     ImagePlus intoCopy(FillRecord record) {
@@ -70,9 +80,7 @@ final class FillRun {
 
     private List<Result<FloatType>> fill(int plane) {
         List<Result<FloatType>> made = filler.next(job.part((double) plane / planes, (plane + 1.0) / planes));
-        if (sourceMap != null) {
-            made.forEach(result -> sourceMap.add(result.sourceMap(), plane));
-        }
+        observers.forEach(observer -> observer.accept(made, plane));
         return made;
     }
 

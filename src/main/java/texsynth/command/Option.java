@@ -26,6 +26,8 @@ public final class Option {
 
     static final String FOR_VIRTUAL_STACKS = "for virtual stacks";
     static final String FOR_CHANNELS = "for channels";
+    /** The style of a parameter that says where the defects are; these are listed together, first. */
+    static final String MARKING = "marking";
     /** The style of a parameter that the host fills in, such as the active image. */
     static final String FROM_HOST = "from host";
 
@@ -42,7 +44,8 @@ public final class Option {
     public static List<Option> of(Class<?> command) {
         List<Option> options = declaredBy(command, ItemIO.INPUT);
         options.removeIf(option -> option.hasStyle(FROM_HOST));
-        options.sort(Comparator.comparing(option -> option.hasStyle(SIZE) ? 0 : option.hasStyle(LAST) ? 2 : 1));
+        options.sort(Comparator.comparing(
+                option -> option.hasStyle(SIZE) || option.hasStyle(MARKING) ? 0 : option.hasStyle(LAST) ? 2 : 1));
         return options;
     }
 

@@ -7,15 +7,21 @@ import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import texsynth.bridge.Defects;
 import texsynth.bridge.Planes;
 import texsynth.bridge.Regions;
 import texsynth.bridge.RoiFiles;
+import texsynth.bridge.UncertaintyImage;
+import texsynth.ops.Accuracy;
+import texsynth.ops.DetectSettings;
 import texsynth.ops.FillSettings;
 import texsynth.ops.RepairSettings;
+import texsynth.run.Job;
 import texsynth.run.Refusal;
 
 /** Repair Defects. */
@@ -28,6 +34,30 @@ import texsynth.run.Refusal;
         visible = false,
         headless = true)
 public final class RepairCommand extends FillCommand {
+    private static final int UNCERTAINTY_TRIALS = 3;
+
+    @Parameter(
+            label = Texts.DETECT,
+            description = Texts.DETECT_HELP,
+            choices = {"none", "scratches", "scanlines", "spots"},
+            attrs = {
+                @Attr(name = "scratches", value = Texts.SCRATCHES),
+                @Attr(name = "scanlines", value = Texts.SCANLINES),
+                @Attr(name = "spots", value = Texts.SPOTS)
+            },
+            style = Option.MARKING,
+            required = false)
+    String detect = "none";
+
+    @Parameter(
+            label = Texts.SENSITIVITY,
+            description = Texts.SENSITIVITY_HELP,
+            min = "0",
+            max = "100",
+            style = Option.MARKING,
+            required = false)
+    double sensitivity = DetectSettings.DEFAULT_SENSITIVITY;
+
     @Parameter(
             label = Texts.FILL,
             description = Texts.FILL_HELP,
@@ -51,6 +81,17 @@ public final class RepairCommand extends FillCommand {
             required = false)
     String donorRoi = "";
 
+    @Parameter(
+            label = "Also make an image of the expected error",
+            description = "Adds the expected error of each filled pixel, from trial repairs on intact parts. "
+                    + "It takes about four times as long.",
+            style = Option.LAST,
+            required = false)
+    boolean uncertainty;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ImagePlus uncertainties;
+
     static RepairSettings.Fill fillNamed(String name) {
         return RepairSettings.Fill.valueOf(name.toUpperCase(Locale.ROOT));
     }
@@ -65,6 +106,28 @@ public final class RepairCommand extends FillCommand {
                 .fill(fillNamed(fill))
                 .donor(source == image ? null : Planes.current(source).channels())
                 .donor(area == null ? null : Regions.ofRois(Planes.current(source), area));
+    }
+
+    @Override
+    Defects defects(Job job) {
+        return findsDefectsItself() ? Detected.in(image, detect, sensitivity, job) : super.defects(job);
+    }
+
+    @Override
+    boolean findsDefectsItself() {
+        return !detect.equals("none");
+    }
+
+    @Override
+    Runnable prepareExtras(FillRun run, Defects defects, Job job) {
+        ImagePlus expected = uncertainty ? UncertaintyImage.blankFor(image) : null;
+        run.afterEachPlane((made, plane) -> {
+            if (uncertainty && !made.isEmpty()) {
+                Accuracy.of(defects, plane, allSettings(), UNCERTAINTY_TRIALS, job.aside())
+                        .writeExpectedErrors(made, Planes.one(expected, plane).channels(), job);
+            }
+        });
+        return () -> uncertainties = uncertainty ? UncertaintyImage.finished(expected) : null;
     }
 
     @Override

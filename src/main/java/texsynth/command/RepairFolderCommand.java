@@ -11,6 +11,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.bridge.FileNames;
 import texsynth.bridge.RoiFiles;
+import texsynth.ops.DetectSettings;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
@@ -32,6 +33,26 @@ public final class RepairFolderCommand extends BaseCommand {
             style = "both",
             required = false)
     File mask;
+
+    @Parameter(
+            label = Texts.DETECT,
+            description = Texts.DETECT_HELP,
+            choices = {"none", "scratches", "scanlines", "spots"},
+            attrs = {
+                @Attr(name = "scratches", value = Texts.SCRATCHES),
+                @Attr(name = "scanlines", value = Texts.SCANLINES),
+                @Attr(name = "spots", value = Texts.SPOTS)
+            },
+            required = false)
+    String detect = "none";
+
+    @Parameter(
+            label = Texts.SENSITIVITY,
+            description = Texts.SENSITIVITY_HELP,
+            min = "0",
+            max = "100",
+            required = false)
+    double sensitivity = DetectSettings.DEFAULT_SENSITIVITY;
 
     @Parameter(label = "Save in", description = "The folder for the repaired images.", style = "directory")
     File output;
@@ -108,6 +129,8 @@ public final class RepairFolderCommand extends BaseCommand {
         repair.rois = rois;
         repair.fill = fill;
         repair.grow = grow;
+        repair.detect = detect;
+        repair.sensitivity = sensitivity;
         repair.stack = stack;
         repair.seed = seed;
         repair.maskOutput = maskOutput;

@@ -13,6 +13,14 @@ final class Texts {
     static final String MASK_OUTPUT_HELP = "Adds an 8-bit image that is 255 wherever a pixel was filled.";
     static final String GROW = "Widen the marks by (pixels)";
     static final String GROW_HELP = "Fills this much further around each defect, to catch a soft halo.";
+    static final String DETECT = "Or detect them first";
+    static final String DETECT_HELP =
+            "Finds the defects by itself, in place of any marks. An image without any stays unchanged.";
+    static final String SCRATCHES = "long thin lines";
+    static final String SCANLINES = "AFM scars, dropped rows or columns";
+    static final String SPOTS = "hot or dead pixels, dust";
+    static final String SENSITIVITY = "Detection sensitivity (0 to 100)";
+    static final String SENSITIVITY_HELP = "Higher finds fainter defects, and takes more real structure for one.";
     static final String STACK = "Treat a stack as";
     static final String STACK_HELP = "Whether neighboring slices and frames help to fill each plane.";
     static final String AUTO = "by how alike the planes are";

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.scijava.plugin.Plugin;
 import texsynth.command.BaseCommand;
+import texsynth.command.CheckCommand;
 import texsynth.command.ChoosyCommand;
 import texsynth.command.CoherentCommand;
 import texsynth.command.ConstrainedCommand;
+import texsynth.command.DetectCommand;
 import texsynth.command.DirectNeighborCommand;
 import texsynth.command.EfrosLeungCommand;
 import texsynth.command.ExtendCommand;
@@ -29,6 +31,8 @@ public final class Entry {
     /** Every command, in the order of the menu. A test holds this list to plugins.config and SciJava's index. */
     private static final List<Class<? extends BaseCommand>> COMMANDS = Arrays.asList(
             RepairCommand.class,
+            DetectCommand.class,
+            CheckCommand.class,
             RepairFolderCommand.class,
             SynthesizeCommand.class,
             ExtendCommand.class,

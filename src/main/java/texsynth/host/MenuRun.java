@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.Plot;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
@@ -36,7 +37,7 @@ final class MenuRun {
         try {
             withImage(entry.create()).checkInputs();
             List<Argument> arguments = arguments().orElseThrow(Cancelled::new);
-            BaseCommand command = withImage(new OptionParser(entry, MenuRun::openImage).parse(arguments));
+            BaseCommand command = commandFor(arguments);
             execute(command);
             if (recording) {
                 Recorder.recordString(Recording.line(entry.label(), arguments, Recorder.scriptMode()));
@@ -59,6 +60,10 @@ final class MenuRun {
         return !GraphicsEnvironment.isHeadless() && !Interpreter.isBatchMode() && !IJ.redirectingErrorMessages();
     }
 
+    private BaseCommand commandFor(List<Argument> arguments) {
+        return withImage(new OptionParser(entry, MenuRun::openImage).parse(arguments));
+    }
+
     private BaseCommand withImage(BaseCommand command) {
         if (command instanceof ImageCommand) {
             ((ImageCommand) command).setImage(active);
@@ -74,7 +79,7 @@ final class MenuRun {
         boolean ask = !GraphicsEnvironment.isHeadless()
                 && !Interpreter.isBatchMode()
                 && !entry.options().isEmpty();
-        return ask ? new OptionsDialog(entry, active).ask() : Optional.of(Collections.emptyList());
+        return ask ? new OptionsDialog(entry, active, this::commandFor).ask() : Optional.of(Collections.emptyList());
     }
 
     private void execute(BaseCommand command) {
@@ -95,6 +100,8 @@ final class MenuRun {
     private void show(Object output) {
         if (output instanceof ResultsTable) {
             ((ResultsTable) output).show(entry.title());
+        } else if (output instanceof Plot) {
+            ((Plot) output).show();
         } else if (output == active) {
             active.updateAndDraw();
         } else if (output instanceof ImagePlus) {

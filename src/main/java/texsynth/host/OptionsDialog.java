@@ -15,10 +15,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Vector;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import texsynth.command.BaseCommand;
 import texsynth.command.Option;
+import texsynth.command.Previewable;
 
 /** A dialog with one field for each of a command's options. It yields text, which is then parsed like a macro's. */
 final class OptionsDialog {
@@ -31,7 +34,10 @@ final class OptionsDialog {
     private final GenericDialog dialog;
     private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
 
-    OptionsDialog(Entry entry, ImagePlus active) {
+    private LivePreview preview;
+
+    /** @param commands makes the command for a preview */
+    OptionsDialog(Entry entry, ImagePlus active, Function<List<Argument>, BaseCommand> commands) {
         this.entry = entry;
         dialog = new GenericDialog(entry.title());
         dialog.addMessage(entry.description().replaceAll("(.{40," + MESSAGE_WIDTH + "}) ", "$1\n"));
@@ -42,17 +48,56 @@ final class OptionsDialog {
                 fields.put(option.key(), addField(option, value, active));
             }
         }
+        if (defaults instanceof Previewable && active.getCanvas() != null) {
+            addPreview(active, ((Previewable) defaults).previewsAtOnce(), commands);
+        }
         dialog.addHelp(Help.html(entry));
     }
 
     /** Returns the options that have a value, or nothing if the user cancelled. */
     Optional<List<Argument>> ask() {
-        dialog.showDialog();
+        try {
+            dialog.showDialog();
+        } finally {
+            if (preview != null) {
+                preview.close();
+            }
+        }
         if (dialog.wasCanceled()) {
             return Optional.empty();
         }
         fields.forEach((key, field) -> LAST_VALUES.put(memoryKey(key), field.get()));
         return Optional.of(arguments());
+    }
+
+    private void addPreview(ImagePlus active, boolean atOnce, Function<List<Argument>, BaseCommand> commands) {
+        dialog.addCheckbox("Preview", atOnce);
+        Checkbox wanted = last(dialog.getCheckboxes(), Checkbox.class);
+        dialog.addMessage(String.format("%" + 2 * MESSAGE_WIDTH + "s", ""));
+        java.awt.Label status = (java.awt.Label) dialog.getMessage();
+        preview = new LivePreview(
+                active.getCanvas(), text -> java.awt.EventQueue.invokeLater(() -> status.setText(text)));
+        AtomicReference<String> shown = new AtomicReference<>("");
+        Runnable update = () -> {
+            List<Argument> arguments = arguments();
+            String state = wanted.getState() ? arguments.toString() : "";
+            if (shown.getAndSet(state).equals(state)) {
+                return;
+            }
+            if (wanted.getState()) {
+                preview.show(() -> (Previewable) commands.apply(arguments));
+            } else {
+                preview.hide();
+            }
+        };
+        dialog.addDialogListener((source, event) -> {
+            // ImageJ calls once more, with no event, after OK.
+            if (event != null) {
+                update.run();
+            }
+            return true;
+        });
+        update.run();
     }
 
     private List<Argument> arguments() {
@@ -81,6 +126,10 @@ final class OptionsDialog {
         }
         if (!option.choices().isEmpty()) {
             return addChoice(option, option.choices(), option::explain, value);
+        }
+        if (option.hasStyle("slider")) {
+            dialog.addSlider(option.label(), 0, 100, ij.util.Tools.parseDouble(value, 0));
+            return last(dialog.getNumericFields(), TextField.class)::getText;
         }
         if (option.type() != File.class) {
             dialog.addStringField(option.label(), value);

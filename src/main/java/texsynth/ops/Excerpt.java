@@ -62,6 +62,15 @@ final class Excerpt {
         return new Sample(raster, other.sample.usable);
     }
 
+    double value(int pixel, int channel) {
+        return restore(channel, sample.raster.get(pixel, channel));
+    }
+
+    /** How much of the image's units one of the sample's is. */
+    double spread(int channel) {
+        return scalings[channel].spread;
+    }
+
     /** A channel's value in the image's own units, within the range of the usable pixels. */
     double restore(int channel, float scaled) {
         return scalings[channel].restore(scaled);

@@ -1,6 +1,8 @@
 package texsynth.ops;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import net.imglib2.Cursor;
@@ -8,6 +10,7 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
 import texsynth.grid.Box;
+import texsynth.grid.Clusters;
 import texsynth.grid.Shape;
 import texsynth.run.Refusal;
 
@@ -91,6 +94,24 @@ public final class Region {
 
     Region inverted() {
         return of(Box.all(shape)).without(this);
+    }
+
+    /** The connected parts, with diagonal neighbors connected. Each is made when it is asked for. */
+    public List<Region> parts() {
+        List<int[]> parts = Clusters.of(shape, pixels, shape.onEachAxis(1));
+        return new java.util.AbstractList<Region>() {
+            @Override
+            public Region get(int index) {
+                BitSet part = new BitSet();
+                Arrays.stream(parts.get(index)).forEach(part::set);
+                return new Region(shape, part);
+            }
+
+            @Override
+            public int size() {
+                return parts.size();
+            }
+        };
     }
 
     /** Whether a two-dimensional region holds a pixel; none outside the image. */

@@ -88,7 +88,7 @@ public final class Repairs {
         return new Result<>(image, unrolled, made.values);
     }
 
-    private static Shape requirePlane(Channels<?> image) {
+    static Shape requirePlane(Channels<?> image) {
         if (image.dimensions().length != 2) {
             throw new Refusal("This works on single planes, and the image is " + image.shape(), "Give one plane");
         }

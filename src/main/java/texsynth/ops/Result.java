@@ -95,6 +95,13 @@ public final class Result<T extends RealType<T>> {
         return this;
     }
 
+    /** Enters a fill's pixels and values under each of its channels. */
+    void keepIn(Guide.Filled[] byChannel) {
+        for (int k = 0; k < channels.length; k++) {
+            byChannel[channels[k]] = new Guide.Filled(sourceMap.targets(), values(k));
+        }
+    }
+
     /** The made values of the result's {@code k}-th channel, in the source map's order. */
     double[] values(int k) {
         if (values != null) {

@@ -10,7 +10,7 @@ final class Scaling {
     private static final double FARTHEST = 1e6;
 
     private final double center;
-    private final double spread;
+    final double spread;
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest = Double.NEGATIVE_INFINITY;
 

@@ -65,12 +65,11 @@ public final class StackFill<T extends RealType<T>> {
         groups.forEach((region, channels) -> {
             Job part = job.part((double) results.size() / groups.size(), (results.size() + 1.0) / groups.size());
             Result<T> made = fill(index, channels, region, part);
-            for (int k = 0; volume && k < channels.length; k++) {
-                fills[channels[k]] = new Guide.Filled(made.sourceMap().targets(), made.values(k));
-            }
+
             results.add(new Result<>(stack.plane(index), made.sourceMap(), channels, made.values));
         });
         if (volume && !results.isEmpty()) {
+            results.forEach(result -> result.keepIn(fills));
             recentFills.put(index, fills);
         }
         recentFills.remove(index - (stack.slices() > 1 && stack.frames() > 1 ? stack.slices() : 2));

@@ -27,6 +27,8 @@ public final class Benchmarks {
             case "choosy" -> ChoosyBenchmark.run(bench);
             case "hybrid" -> HybridBenchmark.run(bench);
             case "surface" -> SurfaceBenchmark.run(bench);
+            case "detect" -> TrustBenchmark.detection(bench);
+            case "trust" -> TrustBenchmark.trust(bench);
             default -> throw new IllegalArgumentException("No benchmark " + args[0]);
         }
         // ImageJ's filters leave threads behind.

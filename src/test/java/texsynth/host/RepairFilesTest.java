@@ -56,7 +56,7 @@ class RepairFilesTest {
         assertEquals("5", out.getStringProperty("texsynth.filled.percent"));
         assertEquals(Checksum.of(scan, Job.unwatched()), out.getStringProperty("texsynth.input.sha256"));
         assertTrue(out.getStringProperty("texsynth.version").matches("\\d+\\.\\d+\\.\\d+"));
-        assertTrue(out.getStringProperty("texsynth.settings").contains("mask=mask.tif grow=0"));
+        assertTrue(out.getStringProperty("texsynth.settings").matches(".*mask=mask.tif.* grow=0.*"));
         assertTrue(out.getStringProperty("texsynth.methods").contains("96 pixels (5%)"));
         assertEquals(2, out.getOverlay().size());
         assertEquals(SCRATCH.getBounds(), out.getOverlay().get(1).getBounds());
@@ -139,6 +139,32 @@ class RepairFilesTest {
         assertEquals(
                 List.of("status", "skipped", "done", "skipped", "skipped"),
                 second.lines().map(line -> line.split(",")[1]).toList());
+    }
+
+    @Test
+    void detectionRepairsWhatItFindsAndCopiesTheRest() throws IOException {
+        ImagePlus dropped = Fixtures.image("8", 48, 40);
+        dropped.getProcessor().fill(new Roi(0, 20, 48, 1));
+        shell.with("in/dropped.tif", dropped);
+        ImageIO.write(
+                Fixtures.image("8", 48, 40).getBufferedImage(),
+                "jpg",
+                folder.resolve("in/clean.jpg").toFile());
+        shell.succeeds("repair input=@in output=@out detect=scanlines");
+        assertEquals(-1, Files.mismatch(folder.resolve("in/clean.jpg"), folder.resolve("out/clean.jpg")));
+        assertTrue(shell.open("out/dropped.tif").getStatistics().min > 20);
+        shell.succeeds("detect input=@in output=@masks kind=scanlines");
+        assertEquals(0, shell.open("masks/clean.tif").getStatistics().max);
+        assertEquals(255, shell.open("masks/dropped.tif").getProcessor().get(9, 20));
+    }
+
+    @Test
+    void checkWritesARowForEachFill() throws IOException {
+        shell.with("scan.tif", Fixtures.image("8", 48, 40))
+                .succeeds("check input=@scan.tif mask=@mask.tif output=@c.csv fill=both");
+        List<String> lines = Files.readAllLines(folder.resolve("c.csv"));
+        assertEquals("image,fill,pixels,bias,rms,psnr,grain_ratio", lines.get(0));
+        assertTrue(lines.get(2).startsWith("scan.tif,estimate,"));
     }
 
     @Test

@@ -3,7 +3,9 @@ package texsynth.imagej;
 import static texsynth.imagej.Desktop.check;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.awt.Dialog;
 import java.lang.reflect.Field;
@@ -24,6 +26,8 @@ final class HostChecks {
         checks.put("Help opens, and Cancel records nothing", HostChecks::helpAndCancel);
         checks.put("Esc stops a command and leaves nothing", HostChecks::escape);
         checks.put("Undo takes back a repair in place", HostChecks::undo);
+        checks.put("the preview shows what OK gives, and Cancel leaves no trace", HostChecks::preview);
+        checks.put("detected defects can be reviewed, then repaired", HostChecks::detectThenRepair);
         checks.put("selection, manager, overlay and mask agree", HostChecks::waysToMark);
         Map.of(
                         "no image", "run('%s', 'seed=1');",
@@ -60,6 +64,46 @@ final class HostChecks {
         Desktop.finish(command);
         check(Desktop.recorded().isEmpty() && WindowManager.getImageCount() == 1, "something was left");
         check(!IJ.getImage().isLocked(), "the image is still locked");
+    }
+
+    private static void preview() throws Exception {
+        IJ.runMacro(MenuChecks.SCRATCHED + "run('8-bit'); run('Line to Area'); run('Set...', 'value=255');");
+        ImagePlus image = IJ.getImage();
+        String before = Desktop.fingerprint();
+        for (String button : List.of("Cancel", "OK")) {
+            Thread command = Desktop.pick("Repair Defects...");
+            Dialog dialog = Desktop.dialog();
+            Desktop.enter(dialog, "Preview", "true");
+            Desktop.enter(dialog, "Fill with", "estimate");
+            Desktop.await("the preview", () -> image.getCanvas().getShowAllList() != null);
+            ij.gui.ImageRoi shown =
+                    (ij.gui.ImageRoi) image.getCanvas().getShowAllList().get(0);
+            Desktop.enter(dialog, "Preview", "true");
+            Desktop.press(dialog, button);
+            Desktop.finish(command);
+            check(image.getCanvas().getShowAllList() == null && image.getOverlay() == null, "a trace is left");
+            check(button.equals("OK") != before.equals(Desktop.fingerprint()), "wrong pixels after " + button);
+            for (java.awt.Point point :
+                    button.equals("OK") ? image.getRoi().getContainedPoints() : new java.awt.Point[0]) {
+                int previewed =
+                        shown.getProcessor().get(point.x - shown.getBounds().x, point.y - shown.getBounds().y) & 0xff;
+                check(previewed == IJ.getProcessor().get(point.x, point.y), "the preview differs at " + point);
+            }
+        }
+    }
+
+    private static void detectThenRepair() {
+        IJ.runMacro(MenuChecks.STACK + """
+                setSlice(5); setColor(0); fillRect(0, 10, 40, 1); fillRect(0, 30, 40, 1); setSlice(1);
+                roiManager('reset'); run('Detect Defects...', 'kind=scanlines into=manager');
+                run('Repair Defects...', 'regions=manager');
+                """);
+        List<Integer> planes = Arrays.stream(RoiManager.getInstance().getRoisAsArray())
+                .map(Roi::getPosition)
+                .toList();
+        RoiManager.getInstance().close();
+        check(planes.equals(List.of(5, 5)), "found on planes " + planes);
+        check(IJ.getImage().getStack().getProcessor(5).getStats().min > 0, "not repaired");
     }
 
     private static void undo() {

@@ -64,6 +64,16 @@ final class MenuChecks {
             case "Temporal Texture Synthesis..." ->
                 new Use(STACK, Map.of("Width", "30", "Height", "20", "Frames", "9"));
             case "Surface Texture Synthesis..." -> new Use(TEXTURE, Map.of("Faces", "4000", "Turntable views", "2"));
+            case "Detect Defects..." ->
+                new Use(
+                        TEXTURE + "makeLine(0, 40, 95, 40); setColor(9000); fill(); run('Select None');",
+                        Map.of("Look for", "scanlines", "Give the result", "mask"));
+            case "Check Repair Accuracy..." ->
+                new Use(
+                        SCRATCHED,
+                        Map.of("Fill with", "both"),
+                        "newImage('psnr', '32-bit', 1, 1, 1); setPixel(0, 0, Table.get('psnr', 1, 'Check "
+                                + "Repair Accuracy')); close('Check Repair Accuracy');");
             default -> new Use(TEXTURE, SMALL_SIZE);
         };
     }

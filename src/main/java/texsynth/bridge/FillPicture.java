@@ -1,0 +1,44 @@
+package texsynth.bridge;
+
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.RandomAccess;
+import net.imglib2.type.numeric.real.FloatType;
+import texsynth.ops.Channels;
+import texsynth.ops.Region;
+import texsynth.ops.Result;
+
+/** Shows filled pixels on top of an image without touching it. */
+public final class FillPicture {
+    private static final int OPAQUE = 0xff000000;
+
+    private FillPicture() {}
+
+    /** A transparent picture with the plane's filled pixels, as the image would display them. */
+    public static Overlay of(ImagePlus image, int plane, Region region, List<Result<FloatType>> fills) {
+        if (region.size() == 0) {
+            return new Overlay();
+        }
+        Channels<FloatType> copy = Planes.all(Images.copyOfPlane(image, plane)).channels();
+        fills.forEach(fill -> fill.writeTo(copy));
+        List<RandomAccess<FloatType>> channels = IntStream.range(0, copy.count())
+                .mapToObj(c -> copy.channel(c).randomAccess())
+                .collect(Collectors.toList());
+        DisplayColors display = new DisplayColors(image);
+        Rectangle bounds = new Rectangle(-1, -1);
+        region.forEach(position -> bounds.add(position[0], position[1]));
+        BufferedImage picture = new BufferedImage(bounds.width + 1, bounds.height + 1, BufferedImage.TYPE_INT_ARGB);
+        region.forEach(position -> picture.setRGB(
+                position[0] - bounds.x,
+                position[1] - bounds.y,
+                OPAQUE
+                        | display.rgb(
+                                c -> channels.get(c).setPositionAndGet(position).get())));
+        return new Overlay(new ij.gui.ImageRoi(bounds.x, bounds.y, picture));
+    }
+}

@@ -1,0 +1,43 @@
+package texsynth.ops;
+
+import java.util.BitSet;
+import texsynth.grid.Box;
+import texsynth.grid.Mask;
+import texsynth.grid.Sample;
+import texsynth.grid.Shape;
+import texsynth.repair.detect.Scanlines;
+import texsynth.repair.detect.Scratches;
+import texsynth.repair.detect.Spots;
+import texsynth.run.Job;
+import texsynth.run.Memory;
+
+/** Finds defects. */
+public final class Detection {
+    private Detection() {}
+
+    /** The defects of a two-dimensional image; empty if there are none. NaN and infinite pixels are passed over. */
+    public static Region find(Channels<?> plane, DetectSettings settings, Job job) {
+        Shape shape = Repairs.requirePlane(plane);
+        Memory.require(
+                (16.0 * plane.count() + 64) * shape.count(),
+                "Searching " + shape + " pixels for defects",
+                "Crop the image");
+        Sample sample = new Excerpt(plane, Box.all(shape), Mask.full(shape), job).sample;
+        BitSet found = new BitSet();
+        for (int pixel : find(sample, settings, job).and(sample.usable).pixels()) {
+            found.set(pixel);
+        }
+        return new Region(shape, found);
+    }
+
+    private static Mask find(Sample sample, DetectSettings settings, Job job) {
+        switch (settings.kind) {
+            case SCANLINES:
+                return Scanlines.find(sample, settings.sensitivity, job);
+            case SPOTS:
+                return Spots.find(sample, settings.sensitivity, job);
+            default:
+                return Scratches.find(sample, settings.sensitivity, job);
+        }
+    }
+}
