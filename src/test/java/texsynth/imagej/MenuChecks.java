@@ -17,7 +17,7 @@ final class MenuChecks {
             """;
     static final String STACK = """
             newImage("movie", "8-bit black", 40, 40, 14);
-            run("Macro...", "code=v=120+60*sin(x/2+z/2)+40*sin(y/3)+(x*y*z*7919)%13 stack");
+            run("Macro...", "code=v=120+60*sin(x/2+z/2)+40*sin(y/3)+(x*y*(z+1)*7919+x*x)%17 stack");
             """;
     static final String SCRATCHED = TEXTURE + "makeLine(10, 20, 50, 40, 80, 80); Roi.setStrokeWidth(4);";
 
