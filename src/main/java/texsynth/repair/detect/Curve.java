@@ -31,6 +31,11 @@ final class Curve {
         return x.length;
     }
 
+    /** The sine of the angle by which the curve turns between two points. */
+    float turn(int from, int to) {
+        return dx[from] * dy[to] - dy[from] * dx[to];
+    }
+
     Curve part(int from, int to) {
         return new Curve(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to));
     }
@@ -85,16 +90,43 @@ final class Curve {
         return new Curve(newX, newY);
     }
 
+    /** Each point moved to the side by its own distance. */
+    Curve shifted(float[] distances) {
+        float[] newX = new float[x.length];
+        float[] newY = new float[x.length];
+        for (int i = 0; i < x.length; i++) {
+            newX[i] = x[i] - distances[i] * dy[i];
+            newY[i] = y[i] + distances[i] * dx[i];
+        }
+        return new Curve(newX, newY);
+    }
+
+    /** The curve, continued straight on by this many points at each end. */
+    Curve extended(int points) {
+        return new Curve(extend(x, points), extend(y, points));
+    }
+
+    private static float[] extend(float[] values, int points) {
+        int last = values.length - 1;
+        float[] longer = new float[values.length + 2 * points];
+        System.arraycopy(values, 0, longer, points, values.length);
+        for (int i = 1; i <= points; i++) {
+            longer[points - i] = values[0] + i * (values[0] - values[1]);
+            longer[points + last + i] = values[last] + i * (values[last] - values[last - 1]);
+        }
+        return longer;
+    }
+
     /** The value at a distance to one side of a point. */
     float beside(Relief relief, int point, float distance) {
         return relief.at(x[point] - distance * dy[point], y[point] + distance * dx[point]);
     }
 
-    /** Marks the pixels between two distances to the side. Points must be about a pixel apart. */
+    /** Marks the pixels between two distances to the side. Points must be at most three pixels apart. */
     void paint(Mask mask, float from, float to) {
         int width = mask.shape.size(0);
         int height = mask.shape.size(1);
-        int radius = (int) Math.max(-from, to) + 1;
+        int radius = (int) Math.max(-from, to) + 2;
         for (int i = 0; i < x.length; i++) {
             int column = Math.round(x[i]);
             int row = Math.round(y[i]);

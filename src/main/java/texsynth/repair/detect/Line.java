@@ -2,73 +2,39 @@ package texsynth.repair.detect;
 
 import texsynth.grid.Mask;
 
-/** A traced line, straightened out and measured across. */
+/** A traced line, fitted to the image and judged. */
 final class Line {
-    /** Profiles hold two values a pixel, and this many on each side of the middle. */
-    private static final int SIDE = 24;
+    /** Pixels between a line's points. */
+    static final int SPACING = 2;
 
-    private static final float EDGE_LEVEL = 0.5f;
-    private static final float RIM = 0.9f;
+    private static final int FEWEST_POINTS = 20;
+    private static final int SMOOTHING_POINTS = 14;
+    private static final int EXTRA_POINTS = 10;
+    /** Pixels marked beyond the half height, for the soft rim. */
+    private static final float RIM = 0.8f;
 
-    final Curve curve;
+    final double merit;
 
-    private final float[][] strip;
-    private final float[] profile = new float[2 * SIDE + 1];
-    private final int left;
-    private final int right;
-    private final float height;
-    private final Ridges ridges;
-    private final int sign;
+    private final Curve curve;
+    private final float from;
+    private final float to;
 
-    Line(Curve curve, Relief relief, Ridges ridges, int sign) {
-        this.curve = curve;
-        this.ridges = ridges;
-        this.sign = sign;
-        strip = new float[curve.length() / 2][profile.length];
-        for (int s = 0; s < profile.length; s++) {
-            int count = 0;
-            for (int t = 0; t < strip.length; t++) {
-                strip[t][s] = sign * curve.beside(relief, 2 * t, (s - SIDE) / 2f);
-                float change = s == 0 ? 0 : strip[t][s] - strip[t][s - 1];
-                if (!Float.isNaN(change)) {
-                    profile[s] += change;
-                    count++;
-                }
-            }
-            profile[s] = profile[s] / Math.max(1, count) + (s == 0 ? 0 : profile[s - 1]);
-        }
-        int reach = Math.round(2 * ridges.reach) + 2;
-        int peak = SIDE;
-        for (int s = SIDE - reach / 3; s <= SIDE + reach / 3; s++) {
-            peak = profile[s] > profile[peak] ? s : peak;
-        }
-        left = edge(peak, -1, reach);
-        right = edge(peak, 1, reach);
-        height = profile[peak] - Math.max(profile[left - 3], profile[right + 3]);
+    private Line(Strip strip) {
+        merit = Merit.of(strip);
+        curve = strip.curve;
+        from = Strip.distance(strip.left + 0.5f) - RIM;
+        to = Strip.distance(strip.right - 0.5f) + RIM;
     }
 
-    /** The first place on one side where the profile has fallen half way to its surroundings. */
-    private int edge(int peak, int way, int reach) {
-        float floor = profile[peak];
-        for (int s = peak; s != SIDE + way * reach; s += way) {
-            floor = Math.min(floor, profile[s + way]);
-        }
-        int s = peak;
-        while (profile[s] > floor + EDGE_LEVEL * (profile[peak] - floor)) {
-            s += way;
-        }
-        return s;
+    /** The line along a rough curve, or null if too little of it is there. */
+    static Line along(Curve rough, Relief relief, int sign, float reach) {
+        Curve centered = new Strip(rough, relief, sign, reach).centered().smoothed(SMOOTHING_POINTS);
+        Strip longer = new Strip(centered.extended(EXTRA_POINTS), relief, sign, reach);
+        Curve covered = new Veil(longer, EXTRA_POINTS).covered();
+        return covered.length() < FEWEST_POINTS ? null : new Line(new Strip(covered, relief, sign, reach));
     }
 
     void paint(Mask mask) {
-        curve.paint(mask, (left - SIDE) / 2f + 0.25f - RIM, (right - SIDE) / 2f - 0.25f + RIM);
-    }
-
-    double merit() {
-        double sum = 0;
-        for (int i = 0; i < curve.length(); i++) {
-            sum += ridges.evidence(curve.x[i], curve.y[i], curve.dx[i], curve.dy[i], sign) - 0.3;
-        }
-        return sum / Math.sqrt(curve.length());
+        curve.paint(mask, from, to);
     }
 }

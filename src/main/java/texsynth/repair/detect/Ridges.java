@@ -14,8 +14,9 @@ final class Ridges {
     /** Keeps rounding steps in flat areas from counting as contrast. */
     private static final float LEAST_CONTRAST = 0.03f;
 
+    private static final float AHEAD = 3;
     private static final float SEED_TURN = 0.11f;
-    private static final float SEED_EVIDENCE = 0.3f;
+    private static final float SEED_EVIDENCE = 0.32f;
 
     /** How far from a line's middle its surroundings are read. */
     final float reach;
@@ -74,11 +75,13 @@ final class Ridges {
         float middle = smooth.at(x, y);
         float left = sign * (middle - smooth.at(x - reach * dy, y + reach * dx));
         float right = sign * (middle - smooth.at(x + reach * dy, y - reach * dx));
-        if (Float.isNaN(left + right)) {
+        float change = Math.abs(middle - smooth.at(x + AHEAD * dx, y + AHEAD * dy));
+        if (Float.isNaN(left + right + change)) {
             return 0;
         }
-        float rise = 0.35f * (left + right) - 0.3f * Math.abs(left - right);
-        float share = rise / (Math.abs(rise) + 0.5f * contrast[(int) y / CELL * columns + (int) x / CELL]);
+        float rise = 0.35f * (left + right) - 0.25f * Math.abs(left - right);
+        float doubt = 0.25f * contrast[(int) y / CELL * columns + (int) x / CELL] + 1.5f * change;
+        float share = rise / (Math.abs(rise) + doubt);
         return 0.75f * share + 0.25f * Math.abs(share);
     }
 

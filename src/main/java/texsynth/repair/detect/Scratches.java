@@ -1,69 +1,69 @@
 package texsynth.repair.detect;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.function.Consumer;
 import texsynth.grid.Mask;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.run.Job;
 
-/** Finds scratches: long, thin, smooth lines, bright or dark, that keep their look across whatever lies beneath. */
+/**
+ * Finds scratches: long, thin, smooth lines, bright or dark, that disregard the texture beneath them. Every ridge is
+ * traced, at three widths, and then judged as a whole by its {@link Merit}.
+ */
 public final class Scratches {
     /** Three scales cover widths from one to eight pixels. */
     private static final double[] BLURS = {0.6, 1.1, 1.8};
 
     private static final float[] REACHES = {2, 3.6f, 6};
-    private static final int FEWEST_STEPS = 9;
+    private static final int FEWEST_STEPS = 7;
     private static final int SMOOTHING_STEPS = 5;
+    private static final double MERIT_PER_SENSITIVITY = 0.12;
 
     private Scratches() {}
 
     /**
-     * The usable pixels of a plane that scratches cover.
+     * The usable pixels of a plane that scratches cover, as seen in the mean of its channels.
      *
-     * @param sensitivity from 0 to 100; more finds shorter and fainter lines, and more that belong to the specimen
+     * @param sensitivity from 0 to 100; more adds shorter and fainter lines, and more that belong to the specimen
      */
     public static Mask find(Sample plane, double sensitivity, Job job) {
-        double least = 6 - sensitivity / 25;
+        double leastMerit = (50 - sensitivity) * MERIT_PER_SENSITIVITY;
+        Relief relief = Relief.of(plane);
+        Ridges[] scales = new Ridges[BLURS.length];
+        job.part(0, 0.1).forEach(scales.length, i -> scales[i] = new Ridges(relief, BLURS[i], REACHES[i]));
         Mask found = new Mask(plane.shape());
-        for (Line line : lines(plane, job)) {
-            if (line.merit() > least) {
-                line.paint(found);
-            }
-        }
+        job.part(0.1, 1).forEach(2 * scales.length, task -> {
+            forEachLine(relief, scales[task / 2], task % 2 == 0 ? 1 : -1, job, line -> {
+                if (line.merit > leastMerit) {
+                    // Marks only add up, so their order does not matter.
+                    synchronized (found) {
+                        line.paint(found);
+                    }
+                }
+            });
+        });
         return found.and(plane.usable);
     }
 
-    static List<Line> lines(Sample plane, Job job) {
-        Relief relief = Relief.of(plane);
-        List<List<Line>> lines = new ArrayList<>(Collections.nCopies(BLURS.length, null));
-        job.forEach(BLURS.length, scale -> {
-            Ridges ridges = new Ridges(relief, BLURS[scale], REACHES[scale]);
-            lines.set(scale, lines(relief, ridges, 1, job));
-            lines.get(scale).addAll(lines(relief, ridges, -1, job));
-        });
-        List<Line> all = new ArrayList<>();
-        lines.forEach(all::addAll);
-        return all;
-    }
-
-    private static List<Line> lines(Relief relief, Ridges ridges, int sign, Job job) {
-        List<Line> lines = new ArrayList<>();
+    private static void forEachLine(Relief relief, Ridges ridges, int sign, Job job, Consumer<Line> action) {
         Mask visited = new Mask(new Shape(relief.width, relief.height));
-        Tracer tracer = new Tracer(ridges, sign);
+        Tracer tracer = new Tracer(ridges, sign, visited);
         for (Ridges.Seed seed : ridges.seeds(sign, job)) {
             job.checkCancelled();
-            if (visited.marked[(int) seed.y * relief.width + (int) seed.x]) {
+            if (tracer.isVisited(seed.x, seed.y)) {
                 continue;
             }
             Curve trace = tracer.trace(seed);
             if (trace.length() > FEWEST_STEPS) {
-                Curve curve = trace.smoothed(SMOOTHING_STEPS).subdivided(Tracer.STEP);
+                Curve curve = trace.smoothed(SMOOTHING_STEPS).subdivided(Tracer.STEP / Line.SPACING);
                 curve.paint(visited, -1.5f, 1.5f);
-                lines.add(new Line(curve, relief, ridges, sign));
+                Line line = Line.along(curve, relief, sign, ridges.reach);
+                if (line != null) {
+                    action.accept(line);
+                }
+            } else if (trace.length() > 2) {
+                trace.subdivided(Tracer.STEP / Line.SPACING).paint(visited, -1, 1);
             }
         }
-        return lines;
     }
 }

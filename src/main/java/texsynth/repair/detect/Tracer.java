@@ -1,6 +1,7 @@
 package texsynth.repair.detect;
 
 import java.util.Arrays;
+import texsynth.grid.Mask;
 
 /** Follows a line from a seed with a beam search that pays for every change of curvature, and so bridges gaps. */
 final class Tracer {
@@ -11,14 +12,18 @@ final class Tracer {
     /** Longer lines are found in pieces, which bounds the work for a seed. */
     private static final int MOST_STEPS = 100;
 
+    /** How far a line that was traced before is followed again. */
+    private static final int MOST_REPEATED_STEPS = 25;
+
     private static final float TURN = 0.04f;
     private static final float SHARPEST_BEND = STEP / 45f;
     private static final float TURN_COST = 0.07f;
     private static final float STEP_COST = 0.5f;
-    private static final float LONGEST_LOSS = 2.5f;
+    private static final float LONGEST_LOSS = 3;
 
     private final Ridges ridges;
     private final int sign;
+    private final Mask visited;
     private final Node[] children = new Node[BEAM * CHOICES];
     private final Node[][] beams = new Node[MOST_STEPS + 1][BEAM];
 
@@ -32,7 +37,8 @@ final class Tracer {
         int parent;
     }
 
-    Tracer(Ridges ridges, int sign) {
+    Tracer(Ridges ridges, int sign, Mask visited) {
+        this.visited = visited;
         this.ridges = ridges;
         this.sign = sign;
         Arrays.setAll(children, i -> new Node());
@@ -60,7 +66,7 @@ final class Tracer {
         start.dx = dx;
         start.dy = dy;
         int best = 0;
-        for (int step = 1, size = 1; step <= MOST_STEPS; step++) {
+        for (int step = 1, size = 1, repeated = 0; step <= MOST_STEPS; step++) {
             for (int i = 0; i < size * CHOICES; i++) {
                 children[i].parent = i / CHOICES;
                 advance(beams[step - 1][i / CHOICES], i % CHOICES - CHOICES / 2, children[i]);
@@ -68,7 +74,8 @@ final class Tracer {
             size = select(size * CHOICES, beams[step]);
             float gain = beams[step][0].score - beams[best][0].score;
             best = gain > 0 ? step : best;
-            if (gain < -LONGEST_LOSS) {
+            repeated = isVisited(beams[step][0].x, beams[step][0].y) ? repeated + 1 : 0;
+            if (gain < -LONGEST_LOSS || repeated > MOST_REPEATED_STEPS) {
                 break;
             }
         }
@@ -79,6 +86,14 @@ final class Tracer {
             ys[step] = beams[step][i].y;
         }
         return new Curve(xs, ys);
+    }
+
+    boolean isVisited(float x, float y) {
+        int width = visited.shape.size(0);
+        int column = Math.round(x);
+        int row = Math.round(y);
+        boolean inside = column >= 0 && row >= 0 && column < width && row < visited.shape.size(1);
+        return inside && visited.marked[row * width + column];
     }
 
     private void advance(Node from, int choice, Node to) {
