@@ -52,6 +52,12 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
+    <!-- For the TIFF files that ImageJ cannot decode. Everything else works without it. -->
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.12.0</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
