@@ -16,6 +16,7 @@ import texsynth.command.FileOutcome;
 import texsynth.command.FileTask;
 import texsynth.command.FolderTask;
 import texsynth.command.ImageCommand;
+import texsynth.command.Version;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Refusal;
@@ -56,6 +57,10 @@ public final class CommandLine {
         try {
             if (words.length == 0) {
                 throw new Refusal("No verb is given", "Run with --help to list them");
+            }
+            if (words[0].equals("--version")) {
+                out.println("Texture Synthesis " + Version.NUMBER);
+                return DONE;
             }
             if (isHelp(words[0]) || words[0].equals("help")) {
                 out.print(words.length > 1 ? Help.text(entryFor(words[1])) : Help.overview());

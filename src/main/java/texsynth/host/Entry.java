@@ -12,6 +12,7 @@ import texsynth.command.ConstrainedCommand;
 import texsynth.command.DetectCommand;
 import texsynth.command.DirectNeighborCommand;
 import texsynth.command.EfrosLeungCommand;
+import texsynth.command.ExampleCommand;
 import texsynth.command.ExtendCommand;
 import texsynth.command.HybridCommand;
 import texsynth.command.MorphologicalCommand;
@@ -37,6 +38,7 @@ public final class Entry {
             SynthesizeCommand.class,
             ExtendCommand.class,
             TileableCommand.class,
+            ExampleCommand.class,
             WeiLevoyCommand.class,
             ConstrainedCommand.class,
             VolumeCommand.class,

@@ -14,7 +14,9 @@ final class Help {
         StringBuilder text = new StringBuilder("Usage: " + LAUNCH + " VERB input=FILE output=FILE [key=value ...]\n\n");
         for (Entry entry : Entry.all()) {
             if (!entry.verb().isEmpty()) {
-                text.append(String.format("  %-16s %s%n", entry.verb(), entry.description()));
+                text.append(String.format(
+                        "  %-16s %s%n",
+                        entry.verb(), Lines.wrap(entry.description(), 80, String.format("%n%19s", ""))));
             }
         }
         return text + "\nVERB --help lists a verb's options. Exit status: 0 done, 2 refused.\n";
@@ -23,7 +25,7 @@ final class Help {
     static String text(Entry entry) {
         StringBuilder text = new StringBuilder();
         text.append("Usage: " + LAUNCH + " " + entry.verb() + " input=FILE output=FILE [key=value ...]\n\n");
-        text.append(entry.description()).append("\n\nOptions, with their defaults:\n");
+        text.append(Lines.wrap(entry.description(), 100, "\n")).append("\n\nOptions, with their defaults:\n");
         BaseCommand defaults = entry.create();
         for (Option option : entry.options()) {
             text.append(row(option.key() + "=" + option.text(defaults), describe(option)));
@@ -53,7 +55,7 @@ final class Help {
 
     private static String row(String usage, String description) {
         String indent = "\n" + String.format("%26s", "");
-        return String.format("  %-23s %s%n", usage, description.replaceAll("(.{50,72}) (?=.)", "$1" + indent));
+        return String.format("  %-23s %s%n", usage, Lines.wrap(description, 74, indent));
     }
 
     private static String escaped(String text) {

@@ -48,9 +48,7 @@ final class MenuRun {
                 IJ.selectWindow(((ImagePlus) result).getID());
             }
         } catch (Refusal refusal) {
-            IJ.error(
-                    entry.title(),
-                    refusal.getMessage().replaceAll("(.{60,80}) (?=.)", isInteractive() ? "$1\n" : "$0"));
+            IJ.error(entry.title(), Lines.wrap(refusal.getMessage(), 80, isInteractive() ? "\n" : " "));
         } catch (Cancelled cancelled) {
             Macro.abort();
         }

@@ -40,7 +40,7 @@ final class OptionsDialog {
     OptionsDialog(Entry entry, ImagePlus active, Function<List<Argument>, BaseCommand> commands) {
         this.entry = entry;
         dialog = new GenericDialog(entry.title());
-        dialog.addMessage(entry.description().replaceAll("(.{40," + MESSAGE_WIDTH + "}) ", "$1\n"));
+        dialog.addMessage(Lines.wrap(entry.description(), MESSAGE_WIDTH, "\n"));
         BaseCommand defaults = entry.create();
         for (Option option : entry.options()) {
             String value = LAST_VALUES.getOrDefault(memoryKey(option.key()), option.text(defaults));

@@ -15,6 +15,8 @@ import texsynth.synthesis.Synthesizer;
 
 /** Makes new textures from examples. */
 public final class Textures {
+    private static final int FEWEST_PIXELS = 9;
+
     private Textures() {}
 
     /** Synthesizes on all cores, without reporting progress or notes. */
@@ -28,6 +30,11 @@ public final class Textures {
         Synthesizer method = settings.method();
         Shape size = outputShape(sample, settings.size == null ? sample.dimensions() : settings.size, method);
         Excerpt excerpt = excerpt(sample, settings.sampleRegion, job);
+        if (excerpt.sample.usable.count() < FEWEST_PIXELS) {
+            throw new Refusal(
+                    "The sample is too small: it has " + excerpt.sample.usable.count() + " usable pixels",
+                    "Give it an intact area of at least 6 x 6 pixels");
+        }
         Canvas canvas = method.synthesize(excerpt.sample, size, new Rng(settings.seed), job);
         int[] inSample = excerpt.box.pixels();
         int[] sources = Arrays.stream(canvas.sources)

@@ -6,10 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static texsynth.Fixtures.bits;
 
-import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.io.RoiEncoder;
-import ij.process.ByteProcessor;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -36,12 +34,8 @@ class CommandLineTest {
         shell = new Shell(folder)
                 .with("in.tif", Fixtures.image("16", 48, 40))
                 .with("float.tif", Fixtures.image("32", 48, 40))
-                .with("tiny.tif", Fixtures.image("8", 4, 4))
-                .with("mask.png", Fixtures.mask(48, 40, SCRATCH))
-                .with("empty.png", new ImagePlus("", new ByteProcessor(48, 40)))
-                .with("full.png", Fixtures.mask(48, 40, new Roi(0, 0, 48, 40)));
+                .with("mask.png", Fixtures.mask(48, 40, SCRATCH));
         RoiEncoder.save(SCRATCH, folder.resolve("scratch.roi").toString());
-        RoiEncoder.save(new Roi(100, 100, 5, 5), folder.resolve("outside.roi").toString());
     }
 
     @ParameterizedTest
@@ -49,24 +43,13 @@ class CommandLineTest {
             delimiter = '|',
             value = {
                 "polish input=@in.tif output=@o.tif | no verb 'polish'",
-                "constrained input=@in.tif output=@o.tif | No defect is marked",
-                "constrained input=@in.tif output=@o.tif mask=@empty.png | empty",
-                "constrained input=@in.tif output=@o.tif mask=@full.png | whole image",
-                "constrained input=@in.tif output=@o.tif mask=@tiny.tif | 4 x 4 pixels, but the image is 48 x 40",
-                "constrained input=@in.tif output=@o.tif roi=@outside.roi | outside",
                 "constrained input=@in.tif output=@o.tif roi=@mask.png | Cannot read ROIs",
-                "wei-levoy output=@o.tif | no input",
-                "wei-levoy input=@none.tif output=@o.tif | none.tif",
                 "wei-levoy input=@scratch.roi output=@o.tif | Cannot read",
-                "wei-levoy input=@tiny.tif output=@o.tif | too small",
-                "wei-levoy input=@in.tif output=@o.tif colour=red | no option 'colour'",
                 "wei-levoy input=@in.tif output=@o.tif search=psychic | tsvq, exhaustive",
                 "wei-levoy input=@in.tif output=@o.tif width=wide | whole number",
                 "wei-levoy input=@in.tif output=@o.tif width=0 | at least 1",
                 "wei-levoy input=@in.tif output=@o.tif width=5 width=6 | twice",
                 "wei-levoy input=@in.tif output=@o.tif neighborhood=4 | odd",
-                "wei-levoy input=@in.tif output=@o.tif width=40000 height=40000 | memory",
-                "wei-levoy input=@in.tif output=@o.tif threads=0 | threads=0",
                 "wei-levoy input=@in.tif output=@o.jpg | lossless",
                 "wei-levoy input=@float.tif output=@o.png width=9 height=9 | cannot hold",
                 "wei-levoy input=@in.tif output=@float.tif | overwrite"

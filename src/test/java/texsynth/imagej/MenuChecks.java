@@ -89,10 +89,12 @@ final class MenuChecks {
         String input = Desktop.fingerprint();
         Desktop.recorderText().setText("");
         Thread command = Desktop.pick(label);
-        Dialog dialog = Desktop.dialog();
-        Desktop.screenshot(dialog, label);
-        use.entries().forEach((field, value) -> Desktop.enter(dialog, field, value));
-        Desktop.press(dialog, "OK");
+        if (label.endsWith("...")) {
+            Dialog dialog = Desktop.dialog();
+            Desktop.screenshot(dialog, label);
+            use.entries().forEach((field, value) -> Desktop.enter(dialog, field, value));
+            Desktop.press(dialog, "OK");
+        }
         Desktop.finish(command);
         List<String> lines = Desktop.recorded();
         IJ.runMacro(use.reveal());

@@ -25,6 +25,7 @@ public final class Session {
         Map<String, Check> checks = new LinkedHashMap<>();
         MenuChecks.addTo(checks);
         HostChecks.addTo(checks);
+        MacroChecks.addTo(checks);
         checks.keySet().removeIf(name -> args.length > 0 && !name.contains(args[0]));
         checks.forEach((name, check) -> {
             String verdict = PASSED;

@@ -72,8 +72,8 @@ class PatchSynthesisTest {
 
     @Property(seed = "1", tries = 60)
     void anySizeWorksAndHolesAreNeverUsed(
-            @ForAll @IntRange(min = 1, max = 30) int columns,
-            @ForAll @IntRange(min = 1, max = 30) int rows,
+            @ForAll @IntRange(min = 4, max = 30) int columns,
+            @ForAll @IntRange(min = 3, max = 30) int rows,
             @ForAll @IntRange(min = 1, max = 40) int width,
             @ForAll @IntRange(min = 1, max = 40) int height,
             @ForAll @IntRange(min = 1, max = 3) int rotations) {

@@ -1,0 +1,18 @@
+package texsynth.host;
+
+/** Breaks text into lines for a dialog or a terminal. */
+final class Lines {
+    private Lines() {}
+
+    /** Puts the separator in place of spaces, so that no line is longer than the width unless a word is. */
+    static String wrap(String text, int width, String separator) {
+        StringBuilder wrapped = new StringBuilder();
+        int length = 0;
+        for (String word : text.split(" ")) {
+            boolean breaks = length > 0 && length + 1 + word.length() > width;
+            wrapped.append(length == 0 ? "" : breaks ? separator : " ").append(word);
+            length = (length == 0 || breaks ? 0 : length + 1) + word.length();
+        }
+        return wrapped.toString();
+    }
+}
