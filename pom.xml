@@ -17,6 +17,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Dates every archive entry and every file of the update site. Each release needs a later one. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
@@ -91,8 +92,49 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF/texsynth</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <!-- What an earlier build left here would be shipped. -->
+          <execution>
+            <id>stale-releases</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>${project.artifactId}-*</include>
+                    <include>ImageJ/jars/**</include>
+                    <include>ImageJ/macros/**</include>
+                    <include>ImageJ/plugins/${project.artifactId}-*</include>
+                    <include>update-site/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.3</version>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
@@ -170,6 +212,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/texsynth.jar</outputFile>
+              <!-- The installed artifact is the plain jar, which needs its dependencies. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -184,6 +228,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>texsynth.host.CommandLine</mainClass>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
             </configuration>
           </execution>
@@ -300,6 +345,20 @@
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
         </configuration>
+        <executions>
+          <!-- The release tools live with the tests, which keeps them out of the jars. -->
+          <execution>
+            <id>update-site-and-zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <commandlineArgs>-cp %classpath texsynth.release.Release ${project.build.finalName} ${project.build.outputTimestamp}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -314,6 +373,19 @@
       <properties>
         <lint>-Xlint:all,-options</lint>
       </properties>
+    </profile>
+    <profile>
+      <!-- The libraries of Fiji 2.18. After a normal build, this tests the same classes on them without recompiling. -->
+      <id>newest-fiji</id>
+      <properties>
+        <ij.version>${ij.host.version}</ij.version>
+        <imglib2.version>8.0.1</imglib2.version>
+        <scijava-common.version>2.100.1</scijava-common.version>
+        <surefire.reportNameSuffix>newest-fiji</surefire.reportNameSuffix>
+      </properties>
+      <build>
+        <defaultGoal>surefire:test</defaultGoal>
+      </build>
     </profile>
     <profile>
       <id>demo</id>

@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -32,6 +36,50 @@ class PackagingIT {
     }
 
     @Test
+    void theCommandLineJarKeepsTheLicencesAndLeavesOutTheReleaseTools() throws IOException {
+        try (ZipFile jar = new ZipFile("target/texsynth.jar")) {
+            for (String name : List.of("texsynth/LICENSE", "texsynth/THIRD-PARTY.txt", "LICENSE.txt", "NOTICE.txt")) {
+                assertNotNull(jar.getEntry("META-INF/" + name), name);
+            }
+            assertTrue(jar.stream().noneMatch(entry -> entry.getName().startsWith("texsynth/release/")));
+        }
+    }
+
+    @Test
+    void theZipHoldsThePluginAndEveryLibraryWithItsNotice() throws IOException {
+        File[] zips = new File("target").listFiles((folder, name) -> name.endsWith("-imagej.zip"));
+        try (ZipFile zip = new ZipFile(zips[0])) {
+            assertNotNull(zip.getEntry("plugins/" + zips[0].getName().replace("-imagej.zip", ".jar")));
+            ZipEntry entry = zip.getEntry("licenses/Texture_Synthesis/THIRD-PARTY.txt");
+            String notices = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+            for (String library : new File("target/ImageJ/jars").list()) {
+                assertNotNull(zip.getEntry("jars/" + library), library);
+                assertTrue(notices.contains(withoutVersion(library)), "THIRD-PARTY.txt lacks " + library);
+            }
+        }
+    }
+
+    @Test
+    void theUpdateSiteCarriesOnlyTheJarsThatFijiLacks() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("target/update-site"))) {
+            assertEquals(
+                    List.of(
+                            "Texture_Synthesis",
+                            "common-image",
+                            "common-io",
+                            "common-lang",
+                            "imageio-core",
+                            "imageio-metadata",
+                            "imageio-tiff"),
+                    files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.matches(".*\\.jar-\\d{14}"))
+                            .map(PackagingIT::withoutVersion)
+                            .sorted()
+                            .toList());
+        }
+    }
+
+    @Test
     void theCommandLineJarRunsAloneAndExitsWithItsStatus(@TempDir Path folder) throws Exception {
         Path sample = folder.resolve("sample.png");
         ImageFormat.PNG.write(Fixtures.image("rgb", 40, 40), sample);
@@ -40,5 +88,9 @@ class PackagingIT {
         assertEquals(0, synthesis.start().waitFor());
         assertEquals(30, ImageFiles.read(folder.resolve("out.png")).getWidth());
         assertEquals(2, synthesis.start().waitFor());
+    }
+
+    private static String withoutVersion(String jar) {
+        return jar.replaceFirst("-\\d.*", "");
     }
 }
