@@ -11,12 +11,14 @@ final class PixelAccess<T extends RealType<T>> {
     private final Shape shape;
     private final long[] min;
     private final int[] position;
+    private final long[] absolute;
     private final List<RandomAccess<T>> channels = new ArrayList<>();
 
     PixelAccess(Channels<T> image) {
         shape = image.shape();
         min = image.channel(0).minAsLongArray();
         position = new int[shape.axes()];
+        absolute = new long[shape.axes()];
         for (int c = 0; c < image.count(); c++) {
             channels.add(image.channel(c).randomAccess());
         }
@@ -24,13 +26,14 @@ final class PixelAccess<T extends RealType<T>> {
 
     void moveTo(int pixel) {
         shape.locate(pixel, position);
+        for (int axis = 0; axis < min.length; axis++) {
+            absolute[axis] = min[axis] + position[axis];
+        }
     }
 
     T channel(int index) {
         RandomAccess<T> access = channels.get(index);
-        for (int axis = 0; axis < min.length; axis++) {
-            access.setPosition(min[axis] + position[axis], axis);
-        }
+        access.setPosition(absolute);
         return access.get();
     }
 }

@@ -64,16 +64,20 @@ public final class Result<T extends RealType<T>> {
         PixelAccess<T> from = new PixelAccess<>(input);
         PixelAccess<T> to = new PixelAccess<>(target);
         for (int i = 0; i < sourceMap.size(); i++) {
-            to.moveTo(sourceMap.target(i));
-            if (values != null && !Double.isNaN(values[0][i])) {
-                for (int k = 0; k < channels.length; k++) {
-                    to.channel(channels[k]).setReal(values[k][i]);
-                }
-            } else if (sourceMap.source(i) >= 0) {
-                from.moveTo(sourceMap.source(i));
-                for (int channel : channels) {
-                    to.channel(channel).set(from.channel(channel));
-                }
+            write(i, from, to);
+        }
+    }
+
+    private void write(int i, PixelAccess<T> from, PixelAccess<T> to) {
+        to.moveTo(sourceMap.target(i));
+        if (values != null && !Double.isNaN(values[0][i])) {
+            for (int k = 0; k < channels.length; k++) {
+                to.channel(channels[k]).setReal(values[k][i]);
+            }
+        } else if (sourceMap.source(i) >= 0) {
+            from.moveTo(sourceMap.source(i));
+            for (int channel : channels) {
+                to.channel(channel).set(from.channel(channel));
             }
         }
     }

@@ -65,14 +65,7 @@ class BadInputTest {
         shell.refuses(good + " nonsense=1", "nonsense");
         shell.refuses(good + " threads=-1", "threads");
         shell.refuses(verb + " input=@in.tif output=@mask.tif", "exists");
-        for (Option option : entry.options()) {
-            if (option.type().isPrimitive() || !option.choices().isEmpty()) {
-                shell.refuses(good + " " + option.key() + "=wrong", option.key());
-            }
-            if (option.type() == int.class || option.type() == double.class) {
-                shell.refuses(good + " " + option.key() + "=-7", option.key());
-            }
-        }
+        refusesBadValues(shell, good, entry);
         if (takesMask) {
             shell.refuses(start + " input=@in.tif", "No defect");
             Map.of("empty", "empty", "full", "whole", "tiny", "2 x 2")
@@ -87,6 +80,17 @@ class BadInputTest {
         if (command instanceof SynthesisCommand || command instanceof ExtendCommand) {
             shell.refuses(good + " width=30000 height=30000", "memory");
             shell.refuses(good + " width=2000000000 height=2000000000", "memory");
+        }
+    }
+
+    private static void refusesBadValues(Shell shell, String line, Entry entry) {
+        for (Option option : entry.options()) {
+            if (option.type().isPrimitive() || !option.choices().isEmpty()) {
+                shell.refuses(line + " " + option.key() + "=wrong", option.key());
+            }
+            if (option.type() == int.class || option.type() == double.class) {
+                shell.refuses(line + " " + option.key() + "=-7", option.key());
+            }
         }
     }
 }

@@ -22,8 +22,8 @@ class ScriptsTest {
         String source = Files.readString(Path.of("macros", script))
                 .replace(
                         "#@ CommandService commands",
-                        "var commands = new "
-                                + "org.scijava.Context(org.scijava.command.CommandService.class).service(org.scijava.command.CommandService.class);")
+                        "import org.scijava.command.*; var commands = new org.scijava.Context(CommandService.class)"
+                                + ".service(CommandService.class);")
                 .replace(
                         "result.show();",
                         "var all = result.getRawStatistics(); all.max < " + limit
