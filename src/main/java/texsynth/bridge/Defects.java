@@ -42,11 +42,12 @@ public final class Defects implements DamagedStack<FloatType> {
         List<RoiPosition> positions = new ArrayList<>();
         for (Roi roi : rois) {
             Regions.requireInside(roi, image);
-            if (roi instanceof PointRoi && position == null && ((PointRoi) roi).getPointPosition(0) > 0) {
+            if (roi instanceof PointRoi && ((PointRoi) roi).getPointPosition(0) > 0) {
                 java.awt.Point[] points = roi.getContainedPoints();
                 for (int i = 0; i < points.length; i++) {
                     parts.add(new PointRoi(points[i].x, points[i].y));
-                    positions.add(RoiPosition.ofStackIndex(((PointRoi) roi).getPointPosition(i), image));
+                    RoiPosition own = RoiPosition.ofStackIndex(((PointRoi) roi).getPointPosition(i), image);
+                    positions.add(position == null ? own : position.movedTo(own));
                 }
             } else {
                 parts.add(roi);

@@ -68,6 +68,11 @@ public final class RoiPosition {
         }
     }
 
+    /** This position on another's plane, unless it stands for all planes. */
+    RoiPosition movedTo(RoiPosition other) {
+        return slice == 0 || other.slice == 0 ? this : new RoiPosition(channel, other.slice, other.frame);
+    }
+
     boolean covers(RoiPosition one) {
         return (channel == 0 || channel == one.channel)
                 && (slice == 0 || slice == one.slice)

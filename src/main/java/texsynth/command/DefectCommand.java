@@ -85,6 +85,15 @@ public abstract class DefectCommand extends ImageCommand {
                 channels.equals("all") ? 0 : shown[0], everywhere ? 0 : shown[1], everywhere ? 0 : shown[2]);
     }
 
+    @Override
+    boolean uses(Option option) {
+        boolean bySelection = mask == null && rois == null && regions.equals("selection");
+        boolean idle = option.key().matches("planes|channels")
+                ? !bySelection
+                : option.key().equals("regions") && (mask != null || rois != null);
+        return super.uses(option) && !idle;
+    }
+
     /** The outlines of earlier fills are no defects. */
     boolean marksDefect(Roi roi) {
         return !FillRecord.ROI_NAME.equals(roi.getName());

@@ -88,11 +88,9 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
         record.add(image, defects, job);
         if (record.share() == 0 && findsDefectsItself()) {
             job.note("No defect was found, so the image is unchanged.");
-            filledShare = 0;
-            result = inPlace || image.getStack().isVirtual() ? image : Images.copyOf(image);
-            return;
+        } else {
+            Region.requireFillable(record.share());
         }
-        Region.requireFillable(record.share());
         if (record.share() > 0.5) {
             job.note("The mask covers over half of the image, so it may be inverted: non-zero means fill.");
         }

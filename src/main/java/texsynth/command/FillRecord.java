@@ -82,6 +82,9 @@ final class FillRecord {
 
     /** Keeps the overlay and the Info that the image has already. */
     void attachTo(ImagePlus image) {
+        if (filled == 0) {
+            return;
+        }
         Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
         outlines.forEach(overlay::add);
         image.setOverlay(overlay);
@@ -113,8 +116,7 @@ final class FillRecord {
 
     private String settings() {
         return Option.of(command.getClass()).stream()
-                .filter(option ->
-                        option.appliesTo(command.image) && !option.text(command).isEmpty())
+                .filter(option -> command.uses(option) && !option.text(command).isEmpty())
                 .map(option -> MacroText.option(option.key(), option.text(command)))
                 .collect(Collectors.joining(" "));
     }

@@ -41,6 +41,11 @@ public abstract class ImageCommand extends BaseCommand {
         }
     }
 
+    /** Whether an option has any effect on this run. */
+    boolean uses(Option option) {
+        return option.appliesTo(image);
+    }
+
     /** Returns true if the command will write its main output to this file by itself. */
     boolean takeOutput(Path file) {
         return false;

@@ -10,6 +10,7 @@ public abstract class StackSynthesisCommand extends WeiLevoyFamilyCommand {
         width = 128;
         height = 128;
         preference = WeiLevoySettings.STACK_PREFERENCE;
+        backtracking = WeiLevoySettings.STACK_BACKTRACKING;
         neighborhood = WeiLevoySettings.STACK_NEIGHBORHOOD;
     }
 

@@ -103,7 +103,8 @@ public final class CommandLine {
 
     private int run(Entry entry, List<Argument> arguments) {
         FileArguments files = new FileArguments(arguments, DefectCommand.class.isAssignableFrom(entry.type()));
-        OptionParser parser = new OptionParser(entry, argument -> ImageFiles.read(argument.asPath()));
+        OptionParser parser = new OptionParser(
+                entry, argument -> files.isInput(argument.asPath()) ? null : ImageFiles.read(argument.asPath()));
         Supplier<ImageCommand> commands = () -> {
             ImageCommand command = (ImageCommand) parser.parse(files.shared);
             command.setRois(files.roi == null ? null : RoiFiles.read(files.roi));

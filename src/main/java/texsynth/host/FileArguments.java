@@ -1,5 +1,7 @@
 package texsynth.host;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +60,26 @@ final class FileArguments {
         }
     }
 
+    /** Such a file must not be read as a second image, in which the defects would count as intact. */
+    boolean isInput(Path file) {
+        try {
+            return input != null && Files.isSameFile(input, file);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     void check() {
+        for (Argument argument : shared) {
+            if (argument.key.equals("saveas")) {
+                throw new Refusal("saveas is for ImageJ", "On the command line, name the file with output");
+            }
+            if (argument.key.matches("planes|channels") && (roi != null || mask != null)) {
+                throw new Refusal(
+                        argument.key + " applies only to an image's own selection",
+                        "Give the ROIs positions, or use a mask stack");
+            }
+        }
         if (input == null) {
             throw new Refusal("There is no input image", "Add input=FILE or input=FOLDER");
         }

@@ -26,6 +26,7 @@ public final class Channels<T extends RealType<T>> {
     private final int channelAxis;
     private final long firstChannel;
     private final double[] spacing;
+    private UnaryOperator<Channels<?>> sameSelection = UnaryOperator.identity();
 
     private Channels(List<RandomAccessibleInterval<T>> channels, int channelAxis, long firstChannel, double[] spacing) {
         this.channels = channels;
@@ -101,7 +102,14 @@ public final class Channels<T extends RealType<T>> {
     }
 
     Channels<T> select(int... indices) {
-        return of(Arrays.stream(indices).mapToObj(channels::get).collect(Collectors.toList()));
+        Channels<T> some = of(Arrays.stream(indices).mapToObj(channels::get).collect(Collectors.toList()));
+        some.sameSelection = other -> other.count() == count() ? other.select(indices) : other;
+        return some;
+    }
+
+    /** Of another image with as many channels as this one was selected from, the same ones. */
+    Channels<?> selectAlike(Channels<?> other) {
+        return sameSelection.apply(other);
     }
 
     /** The same layout, with other views as channels. */

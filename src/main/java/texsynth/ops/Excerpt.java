@@ -62,6 +62,15 @@ final class Excerpt {
         return new Sample(raster, other.sample.usable);
     }
 
+    /** Lets restored values go as far as a prediction does at these pixels: guides can show what the rim does not. */
+    void admit(Raster prediction, int[] pixels) {
+        for (int c = 0; c < scalings.length; c++) {
+            for (int pixel : pixels) {
+                scalings[c].admit(prediction.get(pixel, c));
+            }
+        }
+    }
+
     double value(int pixel, int channel) {
         return restore(channel, sample.raster.get(pixel, channel));
     }

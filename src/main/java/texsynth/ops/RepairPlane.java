@@ -70,7 +70,7 @@ final class RepairPlane<T extends RealType<T>> {
     }
 
     private Excerpt donor(Job job) {
-        Channels<?> source = settings.donorImage != null ? settings.donorImage : image;
+        Channels<?> source = settings.donorImage != null ? image.selectAlike(settings.donorImage) : image;
         Region region = settings.donorRegion;
         if (source == image && region == null) {
             return null;
@@ -100,6 +100,9 @@ final class RepairPlane<T extends RealType<T>> {
         int[] holes = piece.pixelsIn(around.box);
         // A donor holds whole texture, not what a prediction leaves over.
         Raster predicted = donor == null ? guides.predict(around, holes, job).orElse(null) : null;
+        if (predicted != null) {
+            around.admit(predicted, holes);
+        }
         Sample rest = predicted == null
                 ? around.sample
                 : new Sample(around.sample.raster.plus(predicted, -1), around.sample.usable);

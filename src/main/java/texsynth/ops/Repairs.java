@@ -23,7 +23,8 @@ public final class Repairs {
     }
 
     /**
-     * Fills by the method that the settings belong to. Values stay within the range of the intact pixels. NaN and
+     * Fills by the method that the settings belong to. Values stay within the range of the intact pixels, or of what
+     * neighboring planes predict. NaN and
      * infinite pixels outside the region are neither changed nor used. See {@link StackFill} for stacks that do not
      * fit in memory, or whose channels have different defects.
      */

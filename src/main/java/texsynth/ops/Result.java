@@ -72,7 +72,8 @@ public final class Result<T extends RealType<T>> {
         to.moveTo(sourceMap.target(i));
         if (values != null && !Double.isNaN(values[0][i])) {
             for (int k = 0; k < channels.length; k++) {
-                to.channel(channels[k]).setReal(values[k][i]);
+                T pixel = to.channel(channels[k]);
+                pixel.setReal(Math.max(pixel.getMinValue(), Math.min(pixel.getMaxValue(), values[k][i])));
             }
         } else if (sourceMap.source(i) >= 0) {
             from.moveTo(sourceMap.source(i));

@@ -41,6 +41,12 @@ final class Scaling {
         return range * Math.sqrt(sum);
     }
 
+    /** Lets restored values go as far as this scaled one. */
+    void admit(float scaled) {
+        lowest = Math.min(lowest, center + scaled * spread);
+        highest = Math.max(highest, center + scaled * spread);
+    }
+
     void widenTo(Scaling other) {
         lowest = Math.min(lowest, other.lowest);
         highest = Math.max(highest, other.highest);

@@ -94,7 +94,7 @@ public final class StackFill<T extends RealType<T>> {
             return new Result<>(plane, new SourceMap(defects.shape, defects.shape, all, noSources), values);
         }
         List<Guide> guides = volume ? neighbors.guides() : new ArrayList<>();
-        if (volume && neighbors.isPersistent()) {
+        if (volume && !settings.hasDonorImage() && neighbors.isPersistent()) {
             guides.add(filledMean(neighbors, job));
         }
         List<Region> regions = stack.defects(index);

@@ -2,8 +2,9 @@ package texsynth.ops;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import net.imglib2.type.numeric.RealType;
+import texsynth.grid.Box;
+import texsynth.grid.Shape;
 import texsynth.run.Job;
 
 /** The planes around one plane of a stack, with more pixels marked there: a repair whose truth is known. */
@@ -11,6 +12,7 @@ final class Trial<T extends RealType<T>> implements DamagedStack<T> {
     private static final int PLANES_EACH_SIDE = 2;
 
     private final DamagedStack<T> stack;
+    private final Shape shape;
     private final int[] planes;
     private final int center;
     private final Region extra;
@@ -19,21 +21,21 @@ final class Trial<T extends RealType<T>> implements DamagedStack<T> {
         this.stack = stack;
         this.center = plane;
         this.extra = extra;
-        int stride = stack.frames() > 1 ? stack.slices() : 1;
-        planes = IntStream.rangeClosed(-PLANES_EACH_SIDE, PLANES_EACH_SIDE)
-                .map(step -> plane + step * stride)
-                .filter(index -> index >= 0 && index < stack.slices() * stack.frames())
-                .toArray();
+        int reach = stack.slices() > 1 && stack.frames() > 1 ? 1 : PLANES_EACH_SIDE;
+        Shape all = new Shape(stack.slices(), stack.frames());
+        Box around = new Box(all, all.locate(plane, new int[2]), new Shape(1, 1)).grownBy(all.onEachAxis(reach));
+        shape = around.shape;
+        planes = around.pixels();
     }
 
     @Override
     public int slices() {
-        return planes.length;
+        return shape.size(0);
     }
 
     @Override
     public int frames() {
-        return 1;
+        return shape.size(1);
     }
 
     @Override

@@ -10,6 +10,8 @@ import texsynth.synthesis.WeiLevoy;
 public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> {
     public static final int STACK_NEIGHBORHOOD = 5;
     public static final double STACK_PREFERENCE = 4;
+    /** The tree's match seldom wins against that preference, so a closer search gains nothing. */
+    public static final int STACK_BACKTRACKING = 1;
 
     private int levels = 4;
     private int neighborhood = 9;
@@ -21,7 +23,7 @@ public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> 
     public static WeiLevoySettings forStacks() {
         return new WeiLevoySettings()
                 .neighborhood(STACK_NEIGHBORHOOD)
-                .search(SearchSettings.tsvq().preference(STACK_PREFERENCE));
+                .search(SearchSettings.tsvq().preference(STACK_PREFERENCE).backtracking(STACK_BACKTRACKING));
     }
 
     /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, if the sample is too small. */

@@ -9,6 +9,7 @@ import static texsynth.Fixtures.bits;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Overlay;
+import ij.gui.PointRoi;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.io.File;
@@ -117,6 +118,59 @@ class StackFillTest {
         ImagePlus made = Commands.result(new RepairCommand(), image, "channels", "current");
         assertEquals(List.of(2), changedPlanes(image, made));
         assertTrue(rms(image, 2, made, 2) < 2.2);
+    }
+
+    @Test
+    void anObjectThatOnlyTheGuidesShowKeepsItsBrightness() {
+        ImagePlus image = still(1, 5, 1);
+        IntStream.rangeClosed(1, 5)
+                .forEach(n -> image.getStack().getProcessor(n).setf(30, 30, 1000));
+        image.setSlice(3);
+        image.setRoi(SPOT);
+        assertEquals(
+                1000,
+                Commands.result(new RepairCommand(), image)
+                        .getStack()
+                        .getProcessor(3)
+                        .getf(30, 30),
+                50);
+    }
+
+    @Test
+    void theCheckUsesBothAxesOfAHyperstack() {
+        ImagePlus image = still(1, 3, 2);
+        IntStream.rangeClosed(4, 6)
+                .forEach(n -> image.getStack().getProcessor(n).flipVertical());
+        image.setPosition(1, 2, 1);
+        image.setRoi(new Roi(28, 28, 6, 6));
+        assertEquals(
+                1.3,
+                Commands.run(new CheckCommand(), image, "fill", "estimate")
+                        .table
+                        .getValue("rms", 0),
+                0.4);
+    }
+
+    @Test
+    void selectedPointsKeepTheirSlices() {
+        ImagePlus image = still(1, 4, 1);
+        PointRoi points = new PointRoi();
+        points.addPoint(10, 10, 1);
+        points.addPoint(30, 30, 3);
+        image.setRoi(points);
+        assertEquals(List.of(1, 3), changedPlanes(image, Commands.result(new RepairCommand(), image)));
+    }
+
+    @Test
+    void aDonorLendsTheDamagedChannelOnly() {
+        ImagePlus image = still(3, 1, 1);
+        image.setC(3);
+        image.setRoi(SPOT);
+        assertEquals(
+                List.of(3),
+                changedPlanes(
+                        image,
+                        Commands.result(new RepairCommand(), image, "channels", "current", "donor", still(3, 1, 1))));
     }
 
     @Test

@@ -159,6 +159,16 @@ class RepairFilesTest {
     }
 
     @Test
+    void theInputAsItsOwnDonorIsNoDonor() {
+        shell.with("scan.tif", Fixtures.image("8", 48, 40))
+                .succeeds("repair input=@scan.tif mask=@mask.tif output=@a.tif");
+        shell.succeeds("repair input=@scan.tif mask=@mask.tif output=@b.tif donor=@scan.tif");
+        assertArrayEquals(bits(shell.open("a.tif")), bits(shell.open("b.tif")));
+        shell.refuses("repair input=@scan.tif mask=@mask.tif output=@c.png saveas=@c.tif", "saveas");
+        shell.refuses("repair input=@scan.tif mask=@mask.tif output=@c.tif planes=all", "planes");
+    }
+
+    @Test
     void checkWritesARowForEachFill() throws IOException {
         shell.with("scan.tif", Fixtures.image("8", 48, 40))
                 .succeeds("check input=@scan.tif mask=@mask.tif output=@c.csv fill=both");
