@@ -34,11 +34,7 @@ final class BufferedImages {
         ColorModel model = source.getColorModel();
         int bands = raster.getNumBands();
         if (bands == 3 && model.getComponentSize(0) == Byte.SIZE) {
-            ColorProcessor rgb = new ColorProcessor(source.getWidth(), source.getHeight());
-            for (int band = 0; band < bands; band++) {
-                rgb.setChannel(band + 1, (ByteProcessor) band(raster, band));
-            }
-            return new ImagePlus(title, rgb);
+            return new ImagePlus(title, merged(bands(source)));
         }
         if (bands == 1) {
             ImageProcessor plane = band(raster, 0);
@@ -54,6 +50,20 @@ final class BufferedImages {
         ImagePlus image = new ImagePlus(title, stack);
         image.setDimensions(bands, 1, 1);
         return new CompositeImage(image, bands == 3 ? IJ.COMPOSITE : IJ.COLOR);
+    }
+
+    static ImageProcessor[] bands(BufferedImage source) {
+        ImageProcessor[] planes = new ImageProcessor[source.getRaster().getNumBands()];
+        Arrays.setAll(planes, band -> band(source.getRaster(), band));
+        return planes;
+    }
+
+    static ColorProcessor merged(ImageProcessor[] redGreenBlue) {
+        ColorProcessor rgb = new ColorProcessor(redGreenBlue[0].getWidth(), redGreenBlue[0].getHeight());
+        for (int band = 0; band < redGreenBlue.length; band++) {
+            rgb.setChannel(band + 1, (ByteProcessor) redGreenBlue[band]);
+        }
+        return rgb;
     }
 
     static boolean hasAlpha(ImagePlus image) {

@@ -2,6 +2,8 @@ package texsynth.bridge;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import ij.process.ImageProcessor;
+import java.awt.image.ColorModel;
 import java.util.stream.IntStream;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.ops.Channels;
@@ -48,8 +50,10 @@ public final class Regions {
     public static Region ofMask(ImagePlus mask, int plane) {
         Channels<FloatType> channels = Planes.one(mask, plane).channels();
         int colors = channels.count() - (BufferedImages.hasAlpha(mask) ? 1 : 0);
-        if (colors < channels.count()) {
-            Region opaque = Region.of(channels.channel(colors));
+        ColorModel model = mask.getProcessor().getColorModel();
+        if (colors < channels.count() || mask.getBitDepth() == Byte.SIZE && model.hasAlpha()) {
+            Region opaque =
+                    colors < channels.count() ? Region.of(channels.channel(colors)) : opaque(mask, plane, model);
             if (opaque.share() > 0 && opaque.share() < 1) {
                 return opaque;
             }
@@ -58,5 +62,16 @@ public final class Regions {
                 .mapToObj(c -> Region.of(channels.channel(c)))
                 .reduce(Region::with)
                 .get();
+    }
+
+    private static Region opaque(ImagePlus mask, int plane, ColorModel palette) {
+        ImageProcessor indices = mask.getStack().getProcessor(plane * mask.getNChannels() + 1);
+        Region.Builder region = new Region.Builder(Planes.one(mask, plane).dimensions());
+        for (int i = 0; i < indices.getPixelCount(); i++) {
+            if (palette.getAlpha(indices.get(i)) > 0) {
+                region.add(new int[] {i % mask.getWidth(), i / mask.getWidth()});
+            }
+        }
+        return region.build();
     }
 }

@@ -4,6 +4,7 @@ import ij.gui.Roi;
 import ij.io.RoiDecoder;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,15 @@ import texsynth.run.Refusal;
 
 /** Reads a .roi file, or a zip of them as the ROI Manager saves it. */
 public final class RoiFiles {
+    private static final int SECOND_HEADER_SINCE = 218;
+
     private RoiFiles() {}
+
+    /** Whether the name is that of a ROI file, and not a hidden one. */
+    public static boolean isRoiFile(Path file) {
+        return FileNames.extension(file).matches("roi|zip")
+                && !file.getFileName().toString().startsWith(".");
+    }
 
     public static Roi[] read(Path file) {
         try {
@@ -54,7 +63,21 @@ public final class RoiFiles {
         }
     }
 
+    /** ImageJ passes over a missing second header, which holds the ROI's position in a stack. */
+    private static void requireWhole(ByteBuffer roi) throws IOException {
+        TiffPage.requireWithin(0, RoiDecoder.COORDINATES, roi.limit());
+        int second = roi.getInt(RoiDecoder.HEADER2_OFFSET);
+        if (roi.get(0) == 'I' && roi.getShort(RoiDecoder.VERSION_OFFSET) >= SECOND_HEADER_SINCE && second > 0) {
+            TiffPage.requireWithin(second, RoiDecoder.ROI_PROPS_LENGTH + Integer.BYTES, roi.limit());
+            for (int field : new int[] {RoiDecoder.NAME_OFFSET, RoiDecoder.ROI_PROPS_OFFSET}) {
+                TiffPage.requireWithin(
+                        roi.getInt(second + field), 2L * roi.getInt(second + field + Integer.BYTES), roi.limit());
+            }
+        }
+    }
+
     private static Roi decode(byte[] bytes, String name) throws IOException {
+        requireWhole(ByteBuffer.wrap(bytes));
         Roi roi = new RoiDecoder(bytes, name).getRoi();
         if (roi == null) {
             throw new IOException(name + " is not a ROI");

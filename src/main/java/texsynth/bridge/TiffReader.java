@@ -1,64 +1,175 @@
 package texsynth.bridge;
 
+import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.io.FileInfo;
 import ij.io.Opener;
-import ij.io.TiffDecoder;
-import java.io.EOFException;
+import ij.process.ImageProcessor;
+import java.awt.image.IndexColorModel;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import texsynth.run.Memory;
+import texsynth.run.Refusal;
 
-/** Opens a TIFF with ImageJ, after checking what ImageJ would pass over in silence. */
+/** Opens a TIFF. ImageJ reads those in its own layout; it misreads or rejects too many of the others. */
 final class TiffReader {
     /** A stack that would take more than one part in this many of the free memory is opened as a virtual one. */
     private static final int LARGEST_SHARE = 4;
 
     private TiffReader() {}
 
-    static ImagePlus read(Path file) throws IOException {
-        Path path = file.toAbsolutePath();
-        FileInfo[] pages = new TiffDecoder(
-                        path.getParent() + File.separator, path.getFileName().toString())
-                .getTiffInfo();
-        if (pages == null || pages.length == 0) {
-            throw new IOException("no image in it");
+    /** @param exact whether to refuse values that would be rounded */
+    static ImagePlus read(Path file, boolean exact) throws IOException {
+        List<TiffPage> all = TiffPage.allOf(file);
+        TiffPage first = all.get(0);
+        if (hasImageJLayout(all)) {
+            return readWithImageJ(file.toAbsolutePath(), first);
         }
-        double bytes = 0;
-        for (FileInfo page : pages) {
-            if (end(page) > Files.size(path)) {
-                throw new EOFException("it is cut short");
+        if (OmeXml.isIn(first.text(TiffPage.DESCRIPTION))) {
+            OmeXml ome = new OmeXml(first.text(TiffPage.DESCRIPTION));
+            ImagePlus image = assemble(file, ome.arrange(all), ome.sizes(first.samples()), exact);
+            ome.calibrate(image.getCalibration());
+            return image;
+        }
+        List<TiffPage> pages = withoutPreviews(all);
+        if (TiffMetadata.count(first, "images") > pages.size() * first.channels() && first.compression() == 1) {
+            throw new IOException("it lacks planes that its description lists");
+        }
+        int[] sizes = Stream.of("channels", "slices", "frames")
+                .mapToInt(key -> TiffMetadata.count(first, key))
+                .toArray();
+        boolean described = (double) sizes[0] * sizes[1] * sizes[2] == pages.size();
+        return assemble(file, pages, described ? sizes : new int[] {1, pages.size(), 1}, exact);
+    }
+
+    /** Whether the file has ImageJ's description, and plain pixels in one run. */
+    private static boolean hasImageJLayout(List<TiffPage> pages) {
+        TiffPage first = pages.get(0);
+        long next = first.offsets()[0];
+        for (TiffPage page : pages) {
+            if (!page.isLike(first) || page.compression() != 1 || page.offsets()[0] != next) {
+                return false;
             }
-            bytes += (double) page.width * page.height * Math.max(1, page.nImages) * page.getBytesPerPixel();
+            next += planeBytes(first);
         }
-        if ((pages.length > 1 || pages[0].nImages > 1) && bytes > Memory.available() / LARGEST_SHARE) {
-            return IJ.openVirtual(path.toString());
-        }
-        Memory.require(bytes, "Reading it", "Use a smaller image");
-        if (pages.length == 1 && pages[0].fileType == FileInfo.ARGB) {
-            // ImageJ would drop the alpha channel.
-            return ImageFiles.readWithImageIo(file);
-        }
-        ImagePlus image = new Opener()
-                .openTiff(path.getParent() + File.separator, path.getFileName().toString());
-        if (image == null) {
+        boolean plainType = first.depth() == first.bits() * first.samples()
+                && first.channels() == 1
+                && (first.depth() == 32) == (first.format() == TiffPage.FLOAT)
+                && (first.bits() != 16 || first.format() != TiffPage.FLOAT);
+        return plainType
+                && first.text(TiffPage.DESCRIPTION).startsWith("ImageJ=")
+                && (pages.size() == 1 || pages.size() == TiffMetadata.count(first, "images"))
+                && !first.big
+                && first.offsets().length == 1
+                && !first.has(TiffPage.TILE_WIDTH);
+    }
+
+    private static long planeBytes(TiffPage page) {
+        return (long) page.width() * page.height() * page.samples() * page.bits() / Byte.SIZE;
+    }
+
+    private static ImagePlus readWithImageJ(Path file, TiffPage first) throws IOException {
+        int planes = TiffMetadata.count(first, "images");
+        TiffPage.requireWithin(first.offsets()[0], planes * planeBytes(first), Files.size(file));
+        ImagePlus image = staysOnDisk(first, planes)
+                ? IJ.openVirtual(file.toString())
+                : new Opener()
+                        .openTiff(
+                                file.getParent() + File.separator,
+                                file.getFileName().toString());
+        if (image == null || image.getStackSize() != planes) {
             throw new IOException("ImageJ cannot decode it");
         }
         return image;
     }
 
-    private static long end(FileInfo page) {
-        if (page.compression <= FileInfo.COMPRESSION_NONE && page.fileType != FileInfo.BITMAP) {
-            return page.getOffset()
-                    + (long) page.width * page.height * page.getBytesPerPixel() * Math.max(1, page.nImages);
+    private static boolean staysOnDisk(TiffPage page, int pages) {
+        int pixel = page.depth() == 24 ? Integer.BYTES : page.depth() / Byte.SIZE;
+        double bytes = (double) page.width() * page.height() * page.channels() * pixel;
+        boolean virtual = pages > 1 && bytes * pages > Memory.available() / LARGEST_SHARE;
+        Memory.require(bytes * (virtual ? 1 : pages) + planeBytes(page), "Reading it", "Use a smaller image");
+        return virtual;
+    }
+
+    /** Leaves out thumbnails, the smaller levels of a pyramid, and transparency masks. */
+    private static List<TiffPage> withoutPreviews(List<TiffPage> all) {
+        List<TiffPage> pages = new ArrayList<>(all);
+        if (!all.stream().allMatch(TiffReader::isMarkedAsPreview)) {
+            pages.removeIf(TiffReader::isMarkedAsPreview);
         }
-        long end = 0;
-        for (int strip = 0; strip < page.stripOffsets.length; strip++) {
-            end = Math.max(end, Integer.toUnsignedLong(page.stripOffsets[strip]) + page.stripLengths[strip]);
+        TiffPage largest = Collections.max(pages, Comparator.comparingInt(TiffPage::width));
+        pages.removeIf(page -> page.width() - 1 <= largest.width() / 2
+                && page.height() - 1 <= largest.height() / 2
+                && page.width() < largest.width());
+        return pages;
+    }
+
+    private static boolean isMarkedAsPreview(TiffPage page) {
+        return (page.get(TiffPage.SUBFILE_TYPE, 0) & 0b101) != 0;
+    }
+
+    /** @param sizes how many pages there are along the channels, slices and frames */
+    private static ImagePlus assemble(Path file, List<TiffPage> pages, int[] sizes, boolean exact) throws IOException {
+        TiffPage first = pages.get(0);
+        IndexColorModel colors = TiffMetadata.colors(first);
+        for (TiffPage page : pages) {
+            if (!page.isLike(first) || !Arrays.equals(page.all(TiffPage.COLOR_MAP), first.all(TiffPage.COLOR_MAP))) {
+                throw new Refusal("Its pages differ in size, type or palette", "Save them as separate files");
+            }
         }
-        return end;
+        FileInfo metadata = TiffMetadata.of(file, first);
+        ImageStack stack = stack(file, pages, metadata.sliceLabels, exact);
+        stack.setColorModel(colors);
+        ImagePlus image = new ImagePlus(file.getFileName().toString(), stack);
+        image.setDimensions(sizes[0] * first.channels(), sizes[1], sizes[2]);
+        image.setOpenAsHyperStack(image.getNDimensions() > 3);
+        if (image.getNChannels() > 1 && first.depth() != 24) {
+            image = new CompositeImage(image, first.hasAlpha() ? IJ.COLOR : IJ.COMPOSITE);
+        }
+        TiffMetadata.apply(metadata, first, image);
+        return image;
+    }
+
+    private static ImageStack stack(Path file, List<TiffPage> pages, String[] labels, boolean exact)
+            throws IOException {
+        TiffPage first = pages.get(0);
+        boolean virtual = staysOnDisk(first, pages.size());
+        int channels = first.channels();
+        IndexColorModel colors = TiffMetadata.colors(first);
+        IntFunction<ImageProcessor[]> decoded = new Recent<>(
+                1, page -> ImageFiles.orRefuse(file, () -> TiffSamples.read(file, pages.get(page), exact)));
+        IntFunction<ImageProcessor> planes = n -> {
+            synchronized (decoded) {
+                ImageProcessor plane = decoded.apply((n - 1) / channels)[(n - 1) % channels];
+                if (colors != null) {
+                    plane.setColorModel(colors);
+                }
+                plane.resetMinAndMax();
+                return virtual ? plane.duplicate() : plane;
+            }
+        };
+        IntFunction<String> label = n -> first.hasAlpha() && n % channels == 0
+                ? BufferedImages.ALPHA
+                : labels != null && n <= labels.length ? labels[n - 1] : null;
+        if (virtual) {
+            return new ComputedStack(
+                    new ImagePlus("", planes.apply(1)), pages.size() * channels, first.depth(), planes, label);
+        }
+        ImageStack stack = new ImageStack(first.width(), first.height());
+        for (int n = 1; n <= pages.size() * channels; n++) {
+            stack.addSlice(label.apply(n), planes.apply(n));
+        }
+        return stack;
     }
 }

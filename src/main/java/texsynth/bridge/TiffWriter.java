@@ -6,6 +6,7 @@ import ij.VirtualStack;
 import ij.io.FileInfo;
 import ij.io.FileSaver;
 import ij.io.TiffEncoder;
+import ij.process.ImageProcessor;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -41,6 +42,43 @@ final class TiffWriter {
         if (image.isComposite()) {
             saver.saveDisplayRangesAndLuts(image, info);
         }
+        boolean signed = image.getCalibration().isSigned16Bit();
+        boolean rgba = image.getNChannels() == 4 && BufferedImages.hasAlpha(image) && BufferedImages.canHold(image);
+        if (signed) {
+            info.description = info.description.replaceAll("(?m)^(cf|c[01]|vunit)=.*\n", "");
+        } else if (rgba) {
+            interleave(stack, info);
+        }
+        encode(info, path);
+        if (signed) {
+            TiffRetagging.asSigned(path, info.offset, (long) Short.BYTES * info.width * info.height * info.nImages);
+        } else if (rgba) {
+            TiffRetagging.asRgba(path, image.getWidth(), image.getBitDepth());
+        }
+    }
+
+    /** Describes the four channels as one plane, with each pixel's samples side by side. */
+    private static void interleave(ImageStack stack, FileInfo info) {
+        ImageProcessor samples = stack.getProcessor(1).createProcessor(4 * info.width, info.height);
+        for (int channel = 0; channel < 4; channel++) {
+            ImageProcessor plane = stack.getProcessor(channel + 1);
+            for (int i = 0; i < plane.getPixelCount(); i++) {
+                samples.set(4 * i + channel, plane.get(i));
+            }
+        }
+        info.fileType = samples.getBitDepth() == Byte.SIZE ? FileInfo.GRAY8 : FileInfo.GRAY16_UNSIGNED;
+        info.width = samples.getWidth();
+        info.pixels = samples.getPixels();
+        info.nImages = 1;
+        info.lutSize = 0;
+        info.virtualStack = null;
+        info.sliceLabels = null;
+        info.channelLuts = null;
+        info.displayRanges = null;
+        info.description = info.description.replaceAll("(?m)^(images|channels|hyperstack|mode)=.*\n", "");
+    }
+
+    private static void encode(FileInfo info, Path path) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path), BUFFER)) {
             new TiffEncoder(info).write(out);
         }

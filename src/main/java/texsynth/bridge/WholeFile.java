@@ -1,10 +1,12 @@
 package texsynth.bridge;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import texsynth.run.Refusal;
 
@@ -27,6 +29,12 @@ public final class WholeFile {
                 }
                 draft.toFile().deleteOnExit();
                 content.writeTo(draft);
+                // A full network disk may say so only now, and a power cut must not leave an empty file.
+                if (Files.isWritable(draft)) {
+                    try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                        written.force(false);
+                    }
+                }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 if (Files.exists(draft)) {

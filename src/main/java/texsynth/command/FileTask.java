@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import texsynth.bridge.FileNames;
 import texsynth.bridge.ImageFiles;
 import texsynth.bridge.ImageFormat;
+import texsynth.bridge.RoiFiles;
 import texsynth.bridge.WholeFile;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
@@ -41,7 +42,7 @@ public final class FileTask {
         return task;
     }
 
-    /** The mask file of a {@link DefectCommand}, or null. */
+    /** The mask image or ROI file of a {@link DefectCommand}, or null. */
     public FileTask mask(Path file) {
         mask = file;
         return this;
@@ -63,8 +64,10 @@ public final class FileTask {
         command.mayReplace = overwrite;
         command.requireFree(output);
         command.setImage(ImageFiles.read(input));
-        if (mask != null) {
-            ((DefectCommand) command).setMask(ImageFiles.read(mask));
+        if (mask != null && RoiFiles.isRoiFile(mask)) {
+            command.setRois(RoiFiles.read(mask));
+        } else if (mask != null) {
+            ((DefectCommand) command).setMask(ImageFiles.readMask(mask));
         }
         boolean writesItself = command.takeOutput(output);
         if (!writesItself && !ImageFormat.of(output).isPresent()) {

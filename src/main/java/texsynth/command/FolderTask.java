@@ -2,14 +2,17 @@ package texsynth.command;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import texsynth.bridge.FileNames;
 import texsynth.bridge.ImageFiles;
 import texsynth.run.Job;
 import texsynth.run.Memory;
@@ -47,7 +50,7 @@ public final class FolderTask {
 
     /** Returns what became of each image, in the order of their names. */
     public List<FileOutcome> run(Supplier<? extends ImageCommand> commands, Job job) {
-        List<Path> files = imagesIn(input);
+        List<Path> files = filesIn(input, ImageFiles::isImage);
         if (files.isEmpty()) {
             throw new Refusal("There is no TIFF, PNG or JPEG image in " + input, "Choose the folder that holds them");
         }
@@ -57,33 +60,37 @@ public final class FolderTask {
         if (masks != null && !Files.exists(masks)) {
             throw new Refusal("There is no mask file or folder " + masks, "Check the name");
         }
+        Map<String, Long> stems =
+                files.stream().collect(Collectors.groupingBy(MaskFolder::stemOf, Collectors.counting()));
+        UnaryOperator<Path> maskOf = masksIn(masks);
         FileOutcome[] outcomes = new FileOutcome[files.size()];
-        job.share(files.size(), (part, i) -> outcomes[i] = runOn(files.get(i), files, commands.get(), part));
+        job.share(files.size(), (part, i) -> outcomes[i] = runOn(files.get(i), stems, maskOf, commands.get(), part));
         // What did not fit beside other files may fit alone.
         for (int i = 0; i < outcomes.length && outcomes.length > 1; i++) {
             if (outcomes[i].refusal().filter(Refusal::isForMemory).isPresent()) {
-                outcomes[i] = runOn(files.get(i), files, commands.get(), job);
+                outcomes[i] = runOn(files.get(i), stems, maskOf, commands.get(), job);
             }
         }
         return Arrays.asList(outcomes);
     }
 
-    private FileOutcome runOn(Path file, List<Path> all, ImageCommand command, Job job) {
+    private FileOutcome runOn(
+            Path file, Map<String, Long> stems, UnaryOperator<Path> maskOf, ImageCommand command, Job job) {
         FileOutcome outcome = new FileOutcome(file);
         try {
-            boolean hasNamesake = all.stream()
-                            .filter(other -> FileNames.stem(other).equals(FileNames.stem(file)))
-                            .count()
-                    > 1;
+            boolean hasNamesake = stems.get(MaskFolder.stemOf(file)) > 1;
             FileTask task = FileTask.intoFolder(file, output, hasNamesake).overwrite(overwrite);
             Optional<Path> finished = task.existingOutput();
             if (skipFinished && finished.isPresent()) {
                 outcome.skipped(finished.get());
             } else {
-                outcome.written(task.mask(maskFor(file, masks)).run(command, job.aside(outcome::note)), command);
+                outcome.written(task.mask(maskOf.apply(file)).run(command, job.aside(outcome::note)), command);
             }
         } catch (Refusal refusal) {
             outcome.refused(refusal);
+        } catch (InvalidPathException e) {
+            outcome.refused(new Refusal(
+                    "Java cannot spell this file's name in the current locale", "Set LC_ALL=C.UTF-8, or rename it"));
         } catch (OutOfMemoryError e) {
             outcome.refused(Memory.exhausted());
         }
@@ -92,27 +99,16 @@ public final class FolderTask {
 
     /** In a folder of masks, the file of the same name, or else the one that differs only in its extension. */
     public static Path maskFor(Path image, Path masks) {
-        if (masks == null || !Files.isDirectory(masks)) {
-            return masks;
-        }
-        Path same = masks.resolve(image.getFileName());
-        if (Files.exists(same)) {
-            return same;
-        }
-        List<Path> namesakes = imagesIn(masks);
-        namesakes.removeIf(mask -> !FileNames.stem(mask).equals(FileNames.stem(image)));
-        if (namesakes.size() != 1) {
-            throw new Refusal(
-                    (namesakes.isEmpty() ? "There is no mask" : "There are several masks") + " named "
-                            + FileNames.stem(image) + " in " + masks,
-                    "Keep one there with the image's name");
-        }
-        return namesakes.get(0);
+        return masksIn(masks).apply(image);
     }
 
-    private static List<Path> imagesIn(Path folder) {
+    private static UnaryOperator<Path> masksIn(Path masks) {
+        return masks != null && Files.isDirectory(masks) ? new MaskFolder(masks)::maskFor : image -> masks;
+    }
+
+    static List<Path> filesIn(Path folder, Predicate<Path> wanted) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(ImageFiles::isImage).sorted().collect(Collectors.toList());
+            return entries.filter(wanted).sorted().collect(Collectors.toList());
         } catch (IOException e) {
             throw new Refusal("Cannot list the folder " + folder, "Check that it exists and may be read");
         }
