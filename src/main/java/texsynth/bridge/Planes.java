@@ -63,6 +63,11 @@ public final class Planes {
         return block;
     }
 
+    /** Whether the image's values only name colors. */
+    public static boolean isIndexed(ImagePlus image) {
+        return Palette.of(image) != null;
+    }
+
     /** How many channels of a view one of ImageJ's channels gives. */
     static int componentsOf(ImagePlus image) {
         return image.getBitDepth() == 24 || Palette.of(image) != null ? 3 : 1;

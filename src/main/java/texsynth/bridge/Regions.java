@@ -5,6 +5,7 @@ import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.image.ColorModel;
 import java.util.stream.IntStream;
+import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.ops.Channels;
 import texsynth.ops.Region;
@@ -58,10 +59,16 @@ public final class Regions {
                 return opaque;
             }
         }
-        return IntStream.range(0, colors)
+        Region colored = IntStream.range(0, colors)
                 .mapToObj(c -> Region.of(channels.channel(c)))
                 .reduce(Region::with)
                 .get();
+        if (colored.share() < 1 || Palette.of(mask) == null) {
+            return colored;
+        }
+        // A palette with no black in use, such as a LUT for labels, leaves only the stored values to go by.
+        byte[] stored = (byte[]) mask.getStack().getPixels(plane + 1);
+        return Region.of(ArrayImgs.unsignedBytes(stored, mask.getWidth(), mask.getHeight()));
     }
 
     private static Region opaque(ImagePlus mask, int plane, ColorModel palette) {

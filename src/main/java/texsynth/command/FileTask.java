@@ -77,34 +77,36 @@ public final class FileTask {
         command.setJob(job);
         command.run();
 
-        if (command instanceof FillCommand
+        boolean unchanged = command instanceof FillCommand
                 && ((FillCommand) command).filledShare == 0
-                && (asTiff != null || writesItself || FileNames.extension(input).equals(FileNames.extension(output)))) {
-            return copyUnchanged(command);
-        }
+                && !writesItself
+                && (asTiff != null || FileNames.extension(input).equals(FileNames.extension(output)));
         Map<String, Object> extras = command.outputs();
         ImagePlus result = (ImagePlus) extras.remove("result");
-        Path main = writesItself ? output : destination(result);
+        Path main = writesItself ? output : unchanged ? underOwnName() : destination(result);
         Map<Path, ImagePlus> files = new LinkedHashMap<>();
         extras.forEach((key, extra) -> {
             if (extra instanceof ImagePlus) {
                 files.put(FileNames.beside(main, "-" + key + ".tif"), (ImagePlus) extra);
             }
         });
-        // The main result goes last, so that its presence means that the task has finished.
-        if (!writesItself) {
-            files.put(main, result);
-        }
         files.keySet().forEach(command::requireFree);
-        files.forEach((file, image) -> ImageFormat.of(file).get().write(image, file));
+        if (!writesItself) {
+            command.requireFree(main);
+        }
+        files.forEach((file, image) -> ImageFormat.TIFF.write(image, file));
+        // The main result goes last, so that its presence means that the task has finished.
+        if (unchanged) {
+            WholeFile.write(main, path -> Files.copy(input, path));
+        } else if (!writesItself) {
+            ImageFormat.of(main).get().write(result, main);
+        }
         return main;
     }
 
     /** An undamaged file keeps its very bytes, even in a format that results are not written in. */
-    private Path copyUnchanged(ImageCommand command) {
-        Path copy = command.requireFree(asTiff == null ? output : output.resolveSibling(input.getFileName()));
-        WholeFile.write(copy, path -> Files.copy(input, path));
-        return copy;
+    private Path underOwnName() {
+        return asTiff == null ? output : output.resolveSibling(input.getFileName());
     }
 
     private Path destination(ImagePlus result) {

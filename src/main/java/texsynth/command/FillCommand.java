@@ -98,6 +98,10 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
         SourceMapImage map = sourceMap ? new SourceMapImage(image, 2) : null;
         ImagePlus filledPixels = maskOutput ? MaskImage.of(image, "invented", defects::inAnyChannel) : null;
         record.identify(image, job);
+        if (Planes.isIndexed(image)) {
+            job.note("The image's LUT is a palette, so it is repaired by color. If its values are "
+                    + "intensities, apply the Grays LUT first.");
+        }
         FillRun run = new FillRun(image, defects, allSettings(), job);
         if (sourceMap) {
             run.afterEachPlane((made, plane) -> made.forEach(fill -> map.add(fill.sourceMap(), plane)));

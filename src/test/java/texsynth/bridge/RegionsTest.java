@@ -66,6 +66,13 @@ class RegionsTest {
                 Refusal.class, () -> size(new PolygonRoi(new float[] {-50, -30}, new float[] {-9, -9}, Roi.POLYLINE)));
     }
 
+    @Test
+    void aLabelImageCountsByValueWhenItsBackgroundIsNotBlack() {
+        ImagePlus labels = Fixtures.image("indexed", 10, 10);
+        Arrays.fill((byte[]) labels.getProcessor().getPixels(), 3, 100, (byte) 0);
+        assertEquals(3, Regions.ofMask(labels, 0).size());
+    }
+
     @ParameterizedTest
     @CsvSource({"8, 1", "8, 255", "16, 65535", "24, 256", "32, -0.5"})
     void anyStoredValueButZeroMarksAPixel(int depth, float value) {

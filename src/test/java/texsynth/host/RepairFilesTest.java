@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.io.RoiEncoder;
 import ij.process.ByteProcessor;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -18,6 +19,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -150,7 +153,8 @@ class RepairFilesTest {
                 Fixtures.image("8", 48, 40).getBufferedImage(),
                 "jpg",
                 folder.resolve("in/clean.jpg").toFile());
-        shell.succeeds("repair input=@in output=@out detect=scanlines");
+        shell.succeeds("repair input=@in output=@out detect=scanlines maskoutput");
+        assertEquals(0, shell.open("out/clean-invented.tif").getStatistics().max);
         assertEquals(-1, Files.mismatch(folder.resolve("in/clean.jpg"), folder.resolve("out/clean.jpg")));
         assertTrue(shell.open("out/dropped.tif").getStatistics().min > 20);
         shell.succeeds("detect input=@in output=@masks kind=scanlines");
@@ -166,6 +170,20 @@ class RepairFilesTest {
         assertArrayEquals(bits(shell.open("a.tif")), bits(shell.open("b.tif")));
         shell.refuses("repair input=@scan.tif mask=@mask.tif output=@c.png saveas=@c.tif", "saveas");
         shell.refuses("repair input=@scan.tif mask=@mask.tif output=@c.tif planes=all", "planes");
+    }
+
+    @Test
+    void aRoiSetMarksAllItsRois() throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("RoiSet.ZIP")))) {
+            for (Roi half : List.of(new Roi(20, 5, 3, 16), new Roi(20, 21, 3, 16))) {
+                zip.putNextEntry(new ZipEntry("rayé " + half.getBounds().y + ".roi"));
+                zip.write(RoiEncoder.saveAsByteArray(half));
+            }
+        }
+        shell.with("scan.tif", Fixtures.image("8", 48, 40))
+                .succeeds("repair input=@scan.tif mask=@mask.tif output=@a.tif");
+        shell.succeeds("repair input=@scan.tif roi=@RoiSet.ZIP output=@b.tif");
+        assertArrayEquals(bits(shell.open("a.tif")), bits(shell.open("b.tif")));
     }
 
     @Test
