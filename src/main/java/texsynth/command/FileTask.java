@@ -77,10 +77,7 @@ public final class FileTask {
         command.setJob(job);
         command.run();
 
-        boolean unchanged = command instanceof FillCommand
-                && ((FillCommand) command).filledShare == 0
-                && !writesItself
-                && (asTiff != null || FileNames.extension(input).equals(FileNames.extension(output)));
+        boolean unchanged = !writesItself && canCopy(command);
         Map<String, Object> extras = command.outputs();
         ImagePlus result = (ImagePlus) extras.remove("result");
         Path main = writesItself ? output : unchanged ? underOwnName() : destination(result);
@@ -102,6 +99,11 @@ public final class FileTask {
             ImageFormat.of(main).get().write(result, main);
         }
         return main;
+    }
+
+    private boolean canCopy(ImageCommand command) {
+        boolean undamaged = command instanceof FillCommand && ((FillCommand) command).filledShare == 0;
+        return undamaged && (asTiff != null || FileNames.extension(input).equals(FileNames.extension(output)));
     }
 
     /** An undamaged file keeps its very bytes, even in a format that results are not written in. */
