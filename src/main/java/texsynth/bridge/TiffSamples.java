@@ -102,8 +102,12 @@ final class TiffSamples {
                 int rows = Math.min(blockHeight, height - top);
                 byte[] bytes = expand(in, block, Math.multiplyExact(rows, rowBytes));
                 for (int y = 0; y < rows; y++) {
-                    unpack(bytes, y * rowBytes, row);
-                    store(row, block / blocks, (top + y) * width + left, Math.min(blockWidth, width - left));
+                    int start = (top + y) * width + left;
+                    int count = Math.min(blockWidth, width - left);
+                    if (!copyRow(bytes, y * rowBytes, planes[block / blocks].getPixels(), start, count)) {
+                        unpack(bytes, y * rowBytes, row);
+                        store(row, block / blocks, start, count);
+                    }
                 }
             }
         }
@@ -134,6 +138,22 @@ final class TiffSamples {
             throw new IOException("a part of page " + (page.index + 1) + " is missing");
         }
         return bytes;
+    }
+
+    /** Copies a row of plain 8- or 16-bit values at once; returns false for any other kind. */
+    private boolean copyRow(byte[] bytes, int from, Object pixels, int start, int count) {
+        if (interleaved > 1 || predictor != 1 || format >= TiffPage.SIGNED || bits != 8 && bits != 16) {
+            return false;
+        }
+        if (bits == 8) {
+            System.arraycopy(bytes, from, pixels, start, count);
+        } else {
+            ByteBuffer.wrap(bytes, from, 2 * count)
+                    .order(page.order)
+                    .asShortBuffer()
+                    .get((short[]) pixels, start, count);
+        }
+        return true;
     }
 
     /** Gives each sample's bits, with the predictor undone. Bits above the sample's own are left over. */

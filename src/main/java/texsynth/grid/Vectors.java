@@ -71,6 +71,19 @@ public final class Vectors {
         }
     }
 
+    /** Adds two components' weighted squared differences to the distances of many candidates at once, vectorized. */
+    public static void addSquaredDifferences(float[] distances, float[] a, float[] b, float[] query, float[] weights) {
+        float qa = query[0];
+        float qb = query[1];
+        float wa = weights[0];
+        float wb = weights[1];
+        for (int i = 0; i < distances.length; i++) {
+            float da = a[i] - qa;
+            float db = b[i] - qb;
+            distances[i] += wa * da * da + wb * db * db;
+        }
+    }
+
     /** Adds four components' squared differences to the distances of many candidates at once, vectorized. */
     public static void addSquaredDifferences(float[] distances, float[][] components, float[] query, int first) {
         float[] a = components[first];

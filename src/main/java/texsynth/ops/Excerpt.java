@@ -31,9 +31,7 @@ final class Excerpt {
         for (int c = 0; c < values.length; c++) {
             values[c] = read(image.cursor(c, box), box.shape.count(), job);
             amend.accept(values[c], c);
-            for (int pixel = 0; pixel < usable.marked.length; pixel++) {
-                usable.marked[pixel] &= Double.isFinite(values[c][pixel]);
-            }
+            keepFinite(values[c], usable.marked);
         }
         int[] pixels = usable.pixels();
         Raster raster = new Raster(box.shape, values.length);
@@ -41,9 +39,7 @@ final class Excerpt {
         for (int c = 0; c < values.length; c++) {
             job.checkCancelled();
             scalings[c] = new Scaling(values[c], pixels);
-            for (int pixel : pixels) {
-                raster.set(pixel, c, scalings[c].apply(values[c][pixel]));
-            }
+            scalings[c].apply(values[c], pixels, raster, c);
         }
         sample = new Sample(raster, usable, image.spacing());
     }
@@ -89,6 +85,12 @@ final class Excerpt {
     static void requireMemory(Channels<?> image, Box box, String remedy) {
         Shape.refusingHuge(box.shape.dimensions(), image.count());
         Memory.require((20.0 * image.count() + 24) * box.shape.count(), "Analyzing " + box.shape + " pixels", remedy);
+    }
+
+    private static void keepFinite(double[] values, boolean[] usable) {
+        for (int pixel = 0; pixel < usable.length; pixel++) {
+            usable[pixel] &= Double.isFinite(values[pixel]);
+        }
     }
 
     private static double[] read(Cursor<? extends RealType<?>> cursor, int count, Job job) {

@@ -1,6 +1,7 @@
 package texsynth.ops;
 
 import java.util.Arrays;
+import texsynth.grid.Raster;
 
 /** Centers one channel and gives it unit spread, in double precision, so that floats can hold any input's detail. */
 final class Scaling {
@@ -55,6 +56,12 @@ final class Scaling {
     /** The inverse of {@link #apply}, held to the range of the values that were fitted. */
     double restore(float scaled) {
         return Math.max(lowest, Math.min(highest, center + scaled * spread));
+    }
+
+    void apply(double[] values, int[] pixels, Raster scaled, int channel) {
+        for (int pixel : pixels) {
+            scaled.set(pixel, channel, apply(values[pixel]));
+        }
     }
 
     float apply(double value) {

@@ -1,6 +1,7 @@
 package texsynth.repair;
 
 import texsynth.grid.Box;
+import texsynth.grid.Mask;
 import texsynth.grid.Shape;
 
 /** A square of the damaged image that a source is sought for, at both resolutions. */
@@ -32,6 +33,22 @@ final class Patch {
         pixels = fine.pixels();
         coarseWeights = new float[coarsePixels.length];
         weights = new float[pixels.length];
+    }
+
+    float[] valuesOf(float[] plane) {
+        float[] values = new float[pixels.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = plane[pixels[i]];
+        }
+        return values;
+    }
+
+    int count(Mask mask) {
+        int count = 0;
+        for (int pixel : pixels) {
+            count += mask.marked[pixel] ? 1 : 0;
+        }
+        return count;
     }
 
     /** The mean of one of the looks over the patch, kept above zero. */

@@ -56,12 +56,19 @@ final class PatchCopies implements Borrowed {
         boolean large = Arrays.stream(site.unknown).anyMatch(pixel -> site.depth[pixel] > 2 * DEEPEST_GUIDED);
         Arrays.setAll(rings, i -> large ? site.depth[site.unknown[i]] / RING : 0);
         int[] order = Ordering.byRank(rings).pixels;
-        for (int i = 0; i < order.length; i++) {
-            if (!settled[site.unknown[order[i]]]) {
-                job.progress((double) i / order.length);
-                cover(site.unknown[order[i]], random);
-            }
+        for (int i = nextOpen(order, 0); i < order.length; i = nextOpen(order, i)) {
+            job.progress((double) i / order.length);
+            cover(site.unknown[order[i]], random);
         }
+    }
+
+    /** A loop of its own: in the constructor, it would make HotSpot spend seconds compiling all that this calls. */
+    private int nextOpen(int[] order, int start) {
+        int i = start;
+        while (i < order.length && settled[site.unknown[order[i]]]) {
+            i++;
+        }
+        return i;
     }
 
     @Override
@@ -105,15 +112,24 @@ final class PatchCopies implements Borrowed {
                 best = match;
             }
         }
-        boolean[] inCore = new boolean[patch.pixels.length];
-        for (int member : new Patch(image, center[0], center[1], core).pixels) {
-            inCore[patch.fine.fromWhole(member)] = true;
-            // Where nothing intact fits, the prediction stays.
-            settled[member] |= best == null;
-        }
+        Patch inner = new Patch(image, center[0], center[1], core);
         if (best != null) {
-            place(patch, inCore, best, sizes.guidance);
+            place(patch, membersOf(inner, patch), best, sizes.guidance);
+        } else {
+            // Where nothing intact fits, the prediction stays.
+            Arrays.stream(inner.pixels).forEach(member -> settled[member] = true);
         }
+    }
+
+    /** For each pixel of a patch, whether it lies in a smaller one. */
+    private static boolean[] membersOf(Patch inner, Patch outer) {
+        boolean[] members = new boolean[outer.pixels.length];
+        int width = inner.fine.shape.size(0);
+        for (int row = 0; row < inner.pixels.length; row += width) {
+            int start = outer.fine.fromWhole(inner.pixels[row]);
+            Arrays.fill(members, start, start + width, true);
+        }
+        return members;
     }
 
     private int[] centerOfOpenPixels(int x, int y, int core) {

@@ -99,6 +99,10 @@ public final class Repair {
             job.progress(0.8 + 0.2 * (c + 1) / planes.length);
         }
 
+        return gather(site, origin, borrowed, components, blended);
+    }
+
+    private Filling gather(Site site, Terrain origin, Borrowed borrowed, Components components, float[][] blended) {
         Filling filling = new Filling(holes.length, image.raster.channels);
         for (int i = 0; i < holes.length; i++) {
             int pixel = site.padding.inner.toWhole(holes[i]);

@@ -15,7 +15,7 @@ import texsynth.run.Job;
  */
 final class Solver {
     private static final int LONGEST_SIDE = 64;
-    private static final int OVERLAP = 8;
+    private static final int OVERLAP = 6;
     /** A connected part is a large hole if it has more pixels than this, and fills a good share of its box. */
     private static final int LARGE_HOLE = 16_384;
 

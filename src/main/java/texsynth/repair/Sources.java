@@ -47,12 +47,8 @@ final class Sources {
      * @param first the first component as the patch sees it
      */
     List<Match> find(Patch patch, int needed, float[] first, Comparison comparison, int count, Rng random) {
-        float[] values = new float[patch.pixels.length];
-        int missing = 0;
-        for (int i = 0; i < values.length; i++) {
-            values[i] = first[patch.pixels[i]];
-            missing += site.missing.marked[patch.pixels[i]] ? 1 : 0;
-        }
+        float[] values = patch.valuesOf(first);
+        int missing = patch.count(site.missing);
         int radius = Math.min(WIDEST_SEARCH, NARROWEST_SEARCH + (int) (3 * Math.sqrt(missing - 1)));
         int center = windowCenter(patch.pixels[needed], radius, random);
         int[] steps = new Box(terrains[0].shape, new int[2], patch.fine.shape).pixels();

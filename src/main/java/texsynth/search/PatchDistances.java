@@ -16,7 +16,11 @@ public final class PatchDistances {
     private final int[] patchPixels;
     private final int[] steps;
     private final float[] values;
-    private final float[] shifted;
+    /** Two of the patch's pixels are compared in each pass: the window as each sees it, its value and its weight. */
+    private final float[][] shifted;
+
+    private final float[] pairValues = new float[2];
+    private final float[] pairWeights = new float[2];
     private final float[] distances;
 
     /** @param window a box no smaller than the patch, in the same grid or another */
@@ -27,7 +31,7 @@ public final class PatchDistances {
         steps = new Box(window.shape, new int[patch.shape.axes()], patch.shape).pixels();
         values = new float[window.shape.count()];
         distances = new float[values.length - steps[steps.length - 1]];
-        shifted = new float[distances.length];
+        shifted = new float[2][distances.length];
         int[] position = new int[patch.shape.axes()];
         int width = window.shape.size(0);
         for (int row = 0; row < distances.length; row += width) {
@@ -50,16 +54,28 @@ public final class PatchDistances {
     public void add(float[] patchFeature, float[] windowFeature, IntToDoubleFunction weights, int stride) {
         window.copyOut(windowFeature, values);
         int width = patch.shape.size(0);
+        int pending = 0;
         for (int row = (steps.length / width - 1) % stride / 2 * width; row < steps.length; row += stride * width) {
             for (int i = row + (width - 1) % stride / 2; i < row + width; i += stride) {
                 float weight = (float) weights.applyAsDouble(i) * stride * stride;
                 if (weight > 0) {
-                    System.arraycopy(values, steps[i], shifted, 0, shifted.length);
-                    Vectors.addSquaredDifference(
-                            distances, shifted, patchFeature == null ? 0 : patchFeature[patchPixels[i]], weight);
+                    System.arraycopy(values, steps[i], shifted[pending], 0, distances.length);
+                    pairValues[pending] = patchFeature == null ? 0 : patchFeature[patchPixels[i]];
+                    pairWeights[pending] = weight;
+                    pending = pending == 0 ? 1 : addPair();
                 }
             }
         }
+        if (pending == 1) {
+            pairWeights[1] = 0;
+            addPair();
+        }
+    }
+
+    /** Returns the number of pixels that are then pending. */
+    private int addPair() {
+        Vectors.addSquaredDifferences(distances, shifted[0], shifted[1], pairValues, pairWeights);
+        return 0;
     }
 
     /** Raises each distance by a floor, and multiplies it by a positive factor for its corner's place in the window. */

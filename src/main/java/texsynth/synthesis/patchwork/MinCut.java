@@ -65,6 +65,12 @@ final class MinCut {
      * For each pixel, whether it lies on the sink's side of a cheapest cut. Where it makes no difference, it does not.
      */
     boolean[] solve(Job job) {
+        plantTrees();
+        maximizeFlow(job);
+        return sinkSide();
+    }
+
+    private void plantTrees() {
         for (int node = 0; node < parent.length; node++) {
             parent[node] = terminal[node] == 0 ? FREE : TERMINAL;
             inSink[node] = terminal[node] < 0;
@@ -72,6 +78,9 @@ final class MinCut {
                 active.add(node);
             }
         }
+    }
+
+    private void maximizeFlow(Job job) {
         while (!active.isEmpty()) {
             int node = active.remove();
             for (int d = grow(node); d >= 0; d = grow(node)) {
@@ -84,6 +93,9 @@ final class MinCut {
                 }
             }
         }
+    }
+
+    private boolean[] sinkSide() {
         boolean[] side = new boolean[parent.length - 2 * margin];
         for (int pixel = 0; pixel < side.length; pixel++) {
             side[pixel] = parent[pixel + margin] != FREE && inSink[pixel + margin];

@@ -51,29 +51,14 @@ final class PatchFinder {
     /** @param corners the sample's pixels at which a patch of the placement's shape is wholly usable */
     int find(Placement place, int[] sources, Mask corners, int[] anyCorners, Rng random) {
         Shape patch = place.shape.reducedBy(lattice);
-        int[] probes = spreadOut(patch, place.shape);
-        float[] wanted = new float[probes.length];
-        Mask filled = Mask.where(patch, i -> sources[place.pixels[probes[i]]] >= 0);
-        for (int i : filled.pixels()) {
-            wanted[i] = smooth[sources[place.pixels[probes[i]]]];
-        }
+        int[] held = sourcesAt(spreadOut(patch, place.shape), place, sources);
+        Mask compared = Mask.of(patch, random.choose(filled(held), MOST_PROBES));
         int fallback = anyCorners[random.nextInt(anyCorners.length)];
-        Mask compared = Mask.of(patch, random.choose(filled.pixels(), MOST_PROBES));
         Box window = windowAround(fallback, patch);
         PatchDistances distances = new PatchDistances(Box.all(patch), window);
-        distances.add(wanted, coarseSmooth, i -> compared.marked[i] ? 1 : 0, 1);
-
-        int[] inWindow = window.pixels();
-        Arrays.setAll(inWindow, i -> latticePixels[inWindow[i]]);
-        float[] price = Filters.boxMeans(
-                        new Raster(window.shape, 1, balance.surplus(inWindow, place.pixels.length)), patch)
-                .values;
-        Rng jitter = random.fork(0);
-        for (int i = 0; i < price.length; i++) {
-            // A cheap exponential: the price must be positive, and only its ratios matter.
-            float root = Math.max(0.05f, 1 + price[i] / 4);
-            price[i] = root * root * root * root * (1 + JITTER * (float) jitter.nextDouble());
-        }
+        distances.add(gather(smooth, held), coarseSmooth, i -> compared.marked[i] ? 1 : 0, 1);
+        float[] surplus = balance.surplus(samplePixels(window.pixels()), place.pixels.length);
+        float[] price = prices(Filters.boxMeans(new Raster(window.shape, 1, surplus), patch).values, random.fork(0));
         distances.scale(price, 1e-3f * compared.count() + Float.MIN_NORMAL);
 
         Fit fit = new Fit(place, sources, corners, random);
@@ -88,6 +73,42 @@ final class PatchFinder {
             }
         }
         return best;
+    }
+
+    // Each long loop has a method of its own: left in find, it would make HotSpot spend seconds compiling all of that.
+
+    private static int[] sourcesAt(int[] pixels, Placement place, int[] sources) {
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = sources[place.pixels[pixels[i]]];
+        }
+        return pixels;
+    }
+
+    /** The places in a list of sources that have one. */
+    private static int[] filled(int[] sources) {
+        int[] places = new int[sources.length];
+        int count = 0;
+        for (int i = 0; i < sources.length; i++) {
+            places[count] = i;
+            count += sources[i] >= 0 ? 1 : 0;
+        }
+        return Arrays.copyOf(places, count);
+    }
+
+    private int[] samplePixels(int[] points) {
+        for (int i = 0; i < points.length; i++) {
+            points[i] = latticePixels[points[i]];
+        }
+        return points;
+    }
+
+    /** A cheap exponential: a price must be positive, and only the ratios matter. */
+    private static float[] prices(float[] surplus, Rng jitter) {
+        for (int i = 0; i < surplus.length; i++) {
+            float root = Math.max(0.05f, 1 + surplus[i] / 4);
+            surplus[i] = root * root * root * root * (1 + JITTER * (float) jitter.nextDouble());
+        }
+        return surplus;
     }
 
     /** All of the lattice, or in a large sample a part of it that holds this corner's patch. */
@@ -119,7 +140,7 @@ final class PatchFinder {
     private static float[] gather(float[] values, int[] pixels) {
         float[] gathered = new float[pixels.length];
         for (int i = 0; i < pixels.length; i++) {
-            gathered[i] = values[pixels[i]];
+            gathered[i] = pixels[i] < 0 ? 0 : values[pixels[i]];
         }
         return gathered;
     }

@@ -74,11 +74,15 @@ final class Quilt {
             int corner = finder.find(place, canvas.sources, corners, anyCorners, random.fork(k));
             Arrays.setAll(offered, i -> corner + steps[i]);
             boolean[] taken = new Stitch(seams, place, canvas.sources, offered, cell).taken(job);
-            for (int i = 0; i < taken.length; i++) {
-                if (taken[i]) {
-                    balance.replace(canvas.sources[place.pixels[i]], offered[i]);
-                    canvas.sources[place.pixels[i]] = offered[i];
-                }
+            take(place, offered, taken);
+        }
+    }
+
+    private void take(Placement place, int[] offered, boolean[] taken) {
+        for (int i = 0; i < taken.length; i++) {
+            if (taken[i]) {
+                balance.replace(canvas.sources[place.pixels[i]], offered[i]);
+                canvas.sources[place.pixels[i]] = offered[i];
             }
         }
     }

@@ -36,27 +36,39 @@ final class Stitch {
     }
 
     boolean[] taken(Job job) {
+        int[] cellOf = Pyramid.ancestors(place.shape, place.shape.onEachAxis(side));
+        linkAll();
+        requireEmpty(cellOf);
+        boolean[] cellsTaken = cut.solve(job);
+        return Mask.where(place.shape, i -> cellsTaken[cellOf[i]]).marked;
+    }
+
+    private void linkAll() {
         int[] position = new int[cells.axes()];
         for (int cell = 0; cell < cells.count(); cell++) {
-            int first = place.shape.index(cells.locate(cell, position)) * side;
-            for (int axis = 0; axis < position.length; axis++) {
-                int last = first + (side - 1) * place.shape.stride(axis);
-                if (position[axis] == 0) {
-                    border(cell, first, axis, false);
-                }
-                if (position[axis] + 1 == cells.size(axis)) {
-                    border(cell, last, axis, true);
-                } else {
-                    link(cell, last, axis);
-                }
+            linkCell(cell, cells.locate(cell, position));
+        }
+    }
+
+    private void linkCell(int cell, int[] position) {
+        int first = place.shape.index(position) * side;
+        for (int axis = 0; axis < position.length; axis++) {
+            int last = first + (side - 1) * place.shape.stride(axis);
+            if (position[axis] == 0) {
+                border(cell, first, axis, false);
+            }
+            if (position[axis] + 1 == cells.size(axis)) {
+                border(cell, last, axis, true);
+            } else {
+                link(cell, last, axis);
             }
         }
-        int[] cellOf = Pyramid.ancestors(place.shape, place.shape.onEachAxis(side));
+    }
+
+    private void requireEmpty(int[] cellOf) {
         for (int i = 0; i < offered.length; i++) {
             cut.addSinkCost(cellOf[i], old(i) < 0 ? -MUST : 0);
         }
-        boolean[] cellsTaken = cut.solve(job);
-        return Mask.where(place.shape, i -> cellsTaken[cellOf[i]]).marked;
     }
 
     private int old(int i) {
