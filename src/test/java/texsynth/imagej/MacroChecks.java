@@ -6,13 +6,13 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.macro.Interpreter;
-import java.awt.Point;
-import java.awt.Robot;
 import java.awt.event.InputEvent;
+import java.awt.event.MouseEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 /** Runs the example macros, and paints with the healing brush. */
 final class MacroChecks {
@@ -55,23 +55,33 @@ final class MacroChecks {
         new ij.plugin.MacroInstaller().installFile(new File("macros/toolsets/Healing Brush.ijm").getAbsolutePath());
         IJ.setTool(ij.gui.Toolbar.getInstance().getToolId("Healing Brush"));
         ImagePlus image = IJ.getImage();
-        image.getWindow().setLocation(700, 600);
-        image.getWindow().toFront();
+
         String before = Desktop.fingerprint();
-        Robot hand = new Robot();
-        hand.setAutoDelay(60);
-        hand.waitForIdle();
-        Point origin = image.getCanvas().getLocationOnScreen();
-        hand.mouseMove(origin.x + 15, origin.y + 48);
-        hand.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        mouse(image, MouseEvent.MOUSE_MOVED, 15);
+        mouse(image, MouseEvent.MOUSE_PRESSED, 15);
         Desktop.await("the stroke's start", () -> image.getRoi() != null);
-        hand.mouseMove(origin.x + 75, origin.y + 48);
-        Desktop.await("the stroke's end", () -> image.getRoi().getBounds().width >= 59);
-        hand.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
-        Desktop.await("the repair", () -> image.getRoi() == null && Interpreter.getInstance() == null);
+        mouse(image, MouseEvent.MOUSE_DRAGGED, 75);
+        Desktop.await(
+                "the stroke's end",
+                () -> Optional.ofNullable(image.getRoi())
+                        .filter(roi -> roi.getBounds().width >= 59)
+                        .isPresent());
+        mouse(image, MouseEvent.MOUSE_RELEASED, 75);
+        Desktop.await(
+                "the repair",
+                () -> image.getOverlay() != null && image.getRoi() == null && Interpreter.getInstance() == null);
         check(image.getRawStatistics().max < 2000, "the scratch is still there");
         Desktop.finish(Desktop.pick("Undo"));
         check(before.equals(Desktop.fingerprint()), "not undone");
         IJ.setTool("rectangle");
+    }
+
+    /** Goes to the canvas itself: with no window manager, a window's place on the screen is not to be trusted. */
+    private static void mouse(ImagePlus image, int kind, int x) throws Exception {
+        int held =
+                kind == MouseEvent.MOUSE_PRESSED || kind == MouseEvent.MOUSE_DRAGGED ? InputEvent.BUTTON1_DOWN_MASK : 0;
+        int button = kind == MouseEvent.MOUSE_PRESSED || kind == MouseEvent.MOUSE_RELEASED ? MouseEvent.BUTTON1 : 0;
+        MouseEvent event = new MouseEvent(image.getCanvas(), kind, 0, held, x, 48, 1, false, button);
+        java.awt.EventQueue.invokeAndWait(() -> image.getCanvas().dispatchEvent(event));
     }
 }
