@@ -65,8 +65,7 @@ public abstract class DefectCommand extends ImageCommand {
         }
         Roi[] marks = marks();
         if (marks.length > 0) {
-            return Defects.ofRois(
-                    image, marks, regions.equals("selection") && rois == null ? selectionPosition() : null);
+            return Defects.ofRois(image, marks, isMarkedBySelection() ? selectionPosition() : null);
         }
         Defects missing = Defects.ofNaN(image);
         if (image.getBitDepth() != Float.SIZE
@@ -78,6 +77,10 @@ public abstract class DefectCommand extends ImageCommand {
         return missing;
     }
 
+    private boolean isMarkedBySelection() {
+        return mask == null && rois == null && regions.equals("selection");
+    }
+
     private RoiPosition selectionPosition() {
         int[] shown = image.convertIndexToPosition(image.getCurrentSlice());
         boolean everywhere = planes.equals("all");
@@ -87,9 +90,9 @@ public abstract class DefectCommand extends ImageCommand {
 
     @Override
     boolean uses(Option option) {
-        boolean bySelection = mask == null && rois == null && regions.equals("selection");
+
         boolean idle = option.key().matches("planes|channels")
-                ? !bySelection
+                ? !isMarkedBySelection()
                 : option.key().equals("regions") && (mask != null || rois != null);
         return super.uses(option) && !idle;
     }

@@ -28,12 +28,7 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
 
     /** The neighborhood's width: odd, from 3 to 99. It should span the sample's largest repeating shape. */
     public DirectNeighborSettings neighborhood(int width) {
-        if (Refusal.unlessInRange("neighborhood", width, 3, WIDEST_NEIGHBORHOOD) % 2 == 0) {
-            throw new Refusal(
-                    "neighborhood=" + width + " has no center pixel",
-                    "Give an odd width, such as " + (width - 1) + " or " + (width + 1));
-        }
-        neighborhood = width;
+        neighborhood = ScaleLimits.neighborhood(width, WIDEST_NEIGHBORHOOD);
         return this;
     }
 

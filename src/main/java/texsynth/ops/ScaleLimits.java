@@ -14,7 +14,11 @@ final class ScaleLimits {
     }
 
     static int neighborhood(int width) {
-        if (Refusal.unlessInRange("neighborhood", width, 3, WIDEST_NEIGHBORHOOD) % 2 == 0) {
+        return neighborhood(width, WIDEST_NEIGHBORHOOD);
+    }
+
+    static int neighborhood(int width, int widest) {
+        if (Refusal.unlessInRange("neighborhood", width, 3, widest) % 2 == 0) {
             throw new Refusal(
                     "neighborhood=" + width + " has no center pixel",
                     "Give an odd width, such as " + (width - 1) + " or " + (width + 1));
