@@ -19,6 +19,44 @@ public final class Filters {
         return out;
     }
 
+    /** Interpolates a plane that {@link #reduce} halved on both axes back to its fine shape. */
+    public static Raster expand(Raster coarse, Shape fine, Edge edge) {
+        return expand(expand(coarse, 0, fine.size(0), edge), 1, fine.size(1), edge);
+    }
+
+    /** An even fine pixel takes the binomial kernel's even taps, and an odd one its odd taps. */
+    private static Raster expand(Raster in, int axis, int size, Edge edge) {
+        Raster out = new Raster(in.shape.withSize(axis, size), in.channels);
+        int coarseSize = in.shape.size(axis);
+        int run = in.shape.stride(axis) * in.channels;
+        float[] line = new float[(coarseSize + 2) * run];
+        for (int from = 0, to = 0; from < in.values.length; from += coarseSize * run, to += size * run) {
+            extend(in.values, from, coarseSize, run, edge, line);
+            interpolate(line, run, out.values, to, size);
+        }
+        return out;
+    }
+
+    private static void interpolate(float[] line, int run, float[] out, int start, int size) {
+        if (run == 1) {
+            for (int i = 0; i < size; i += 2) {
+                out[start + i] = line[i / 2] * 0.125f + line[i / 2 + 1] * 0.75f + line[i / 2 + 2] * 0.125f;
+            }
+            for (int i = 1; i < size; i += 2) {
+                out[start + i] = line[i / 2 + 1] * 0.5f + line[i / 2 + 2] * 0.5f;
+            }
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            float before = i % 2 == 0 ? 0.125f : 0;
+            float at = i % 2 == 0 ? 0.75f : 0.5f;
+            float after = 1 - before - at;
+            for (int j = i / 2 * run, to = start + i * run, end = to + run; to < end; j++, to++) {
+                out[to] = line[j] * before + line[j + run] * at + line[j + 2 * run] * after;
+            }
+        }
+    }
+
     /** A Gaussian blur of the first two axes. */
     public static Raster blurPlanes(Raster in, double sigma, Edge edge) {
         float[] kernel = gaussian(sigma);

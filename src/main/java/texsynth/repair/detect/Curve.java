@@ -5,13 +5,13 @@ import texsynth.grid.Mask;
 import texsynth.grid.Vectors;
 
 /** Evenly spaced points on a line, with its direction at each. */
-final class Curve {
-    final float[] x;
-    final float[] y;
-    final float[] dx;
-    final float[] dy;
+public final class Curve {
+    public final float[] x;
+    public final float[] y;
+    public final float[] dx;
+    public final float[] dy;
 
-    Curve(float[] x, float[] y) {
+    public Curve(float[] x, float[] y) {
         this.x = x;
         this.y = y;
         dx = new float[x.length];
@@ -27,16 +27,16 @@ final class Curve {
         }
     }
 
-    int length() {
+    public int length() {
         return x.length;
     }
 
     /** The sine of the angle by which the curve turns between two points. */
-    float turn(int from, int to) {
+    public float turn(int from, int to) {
         return dx[from] * dy[to] - dy[from] * dx[to];
     }
 
-    Curve part(int from, int to) {
+    public Curve part(int from, int to) {
         return new Curve(Arrays.copyOfRange(x, from, to), Arrays.copyOfRange(y, from, to));
     }
 
@@ -52,7 +52,7 @@ final class Curve {
     }
 
     /** The curve with this many points for each step. */
-    Curve subdivided(int parts) {
+    public Curve subdivided(int parts) {
         return new Curve(subdivide(x, parts), subdivide(y, parts));
     }
 
@@ -66,7 +66,7 @@ final class Curve {
     }
 
     /** Each point replaced by that of a parabola, fitted to the points within a radius. Needs three points. */
-    Curve smoothed(int radius) {
+    public Curve smoothed(int radius) {
         float[] newX = new float[x.length];
         float[] newY = new float[x.length];
         int span = Math.min(x.length, 2 * radius + 1);
@@ -91,7 +91,7 @@ final class Curve {
     }
 
     /** Each point moved to the side by its own distance. */
-    Curve shifted(float[] distances) {
+    public Curve shifted(float[] distances) {
         float[] newX = new float[x.length];
         float[] newY = new float[x.length];
         for (int i = 0; i < x.length; i++) {
@@ -102,7 +102,7 @@ final class Curve {
     }
 
     /** The curve, continued straight on by this many points at each end. */
-    Curve extended(int points) {
+    public Curve extended(int points) {
         return new Curve(extend(x, points), extend(y, points));
     }
 

@@ -3,7 +3,6 @@ package texsynth.repair.detect;
 import java.util.function.Consumer;
 import texsynth.grid.Mask;
 import texsynth.grid.Sample;
-import texsynth.grid.Shape;
 import texsynth.run.Job;
 
 /**
@@ -15,8 +14,6 @@ public final class Scratches {
     private static final double[] BLURS = {0.6, 1.1, 1.8};
 
     private static final float[] REACHES = {2, 3.6f, 6};
-    private static final int FEWEST_STEPS = 7;
-    private static final int SMOOTHING_STEPS = 5;
     private static final double MERIT_PER_SENSITIVITY = 0.12;
 
     private Scratches() {}
@@ -46,23 +43,11 @@ public final class Scratches {
     }
 
     private static void forEachLine(Relief relief, Ridges ridges, int sign, Job job, Consumer<Line> action) {
-        Mask visited = new Mask(new Shape(relief.width, relief.height));
-        Tracer tracer = new Tracer(ridges, sign, visited);
-        for (Ridges.Seed seed : ridges.seeds(sign, job)) {
+        for (Curve curve : RidgeCurves.trace(relief, ridges, sign, job)) {
             job.checkCancelled();
-            if (tracer.isVisited(seed.x, seed.y)) {
-                continue;
-            }
-            Curve trace = tracer.trace(seed);
-            if (trace.length() > FEWEST_STEPS) {
-                Curve curve = trace.smoothed(SMOOTHING_STEPS).subdivided(Tracer.STEP / Line.SPACING);
-                curve.paint(visited, -1.5f, 1.5f);
-                Line line = Line.along(curve, relief, sign, ridges.reach);
-                if (line != null) {
-                    action.accept(line);
-                }
-            } else if (trace.length() > 2) {
-                trace.subdivided(Tracer.STEP / Line.SPACING).paint(visited, -1, 1);
+            Line line = Line.along(curve, relief, sign, ridges.reach);
+            if (line != null) {
+                action.accept(line);
             }
         }
     }
