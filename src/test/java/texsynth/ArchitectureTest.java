@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     /** From top to bottom. */
-    private static final List<String> LAYERS =
-            List.of("host", "command", "bridge", "ops", "repair", "surface", "synthesis", "search", "grid", "run");
+    private static final List<String> LAYERS = List.of(
+            "host", "command", "bridge", "ops", "detect", "repair", "surface", "synthesis", "search", "grid", "run");
 
     private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
 

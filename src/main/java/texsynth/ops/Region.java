@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import java.util.function.IntUnaryOperator;
 import net.imglib2.Cursor;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -86,10 +87,37 @@ public final class Region {
         return new Region(shape, both);
     }
 
-    Region without(Region other) {
+    /** The pixels that the two regions share. */
+    public Region within(Region other) {
+        BitSet shared = (BitSet) pixels.clone();
+        shared.and(other.pixels);
+        return new Region(shape, shared);
+    }
+
+    /** The pixels that the other region does not have. */
+    public Region without(Region other) {
         BitSet rest = (BitSet) pixels.clone();
         rest.andNot(other.pixels);
         return new Region(shape, rest);
+    }
+
+    /** One plane of a protected region, which has the size of a plane or of the whole stack. */
+    Region inPlane(int index, Shape plane, int planes) {
+        int area = plane.count();
+        boolean fits = shape.size(0) == plane.size(0) && (shape.axes() > 1 ? shape.size(1) : 1) == plane.size(1);
+        if (!fits || shape.count() != area && shape.count() != (long) area * planes) {
+            throw new Refusal(
+                    "The protected region is " + shape + " pixels, but the image's planes are " + plane,
+                    "Use a region of the size of one plane, or of the whole image");
+        }
+        return new Region(plane, shape.count() == area ? pixels : pixels.get(index * area, (index + 1) * area));
+    }
+
+    /** The same pixels, renamed for another grid. */
+    Region moved(Shape grid, IntUnaryOperator rename) {
+        BitSet moved = new BitSet();
+        pixels.stream().map(rename).forEach(moved::set);
+        return new Region(grid, moved);
     }
 
     Region inverted() {
