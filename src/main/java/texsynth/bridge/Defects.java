@@ -14,9 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.grid.Shape;
+import texsynth.ops.Annotations;
 import texsynth.ops.Channels;
 import texsynth.ops.DamagedStack;
 import texsynth.ops.Region;
+import texsynth.run.Job;
+import texsynth.run.Recent;
 import texsynth.run.Refusal;
 
 /** An ImageJ image with the pixels to fill in each of its planes and channels. Planes are read as they are needed. */
@@ -27,6 +30,8 @@ public final class Defects implements DamagedStack<FloatType> {
     private final ImagePlus image;
     private final IntFunction<List<Region>> regions;
     private final IntFunction<Channels<FloatType>> planes;
+    private IntFunction<Annotations> annotations;
+    private IntFunction<Region> protectedAreas;
 
     /** @param regions for a plane, one region for each of ImageJ's channels */
     public Defects(ImagePlus image, IntFunction<List<Region>> regions) {
@@ -112,12 +117,28 @@ public final class Defects implements DamagedStack<FloatType> {
                         .collect(Collectors.toList()));
     }
 
-    public Defects grownBy(int radius) {
-        return radius == 0
-                ? this
-                : byChannel(
-                        image,
-                        (plane, channel) -> inChannels(plane).get(channel).grownBy(radius));
+    /** @param change is given a plane's number and one channel's region */
+    public Defects map(BiFunction<Integer, Region, Region> change) {
+        return byChannel(
+                image, (plane, channel) -> change.apply(plane, inChannels(plane).get(channel)));
+    }
+
+    /** The same defects, with each plane's annotations and protected pixels as given. */
+    public Defects keeping(IntFunction<Annotations> drawn, IntFunction<Region> protectedPixels) {
+        Defects same = new Defects(image, regions);
+        same.annotations = drawn;
+        same.protectedAreas = protectedPixels;
+        return same;
+    }
+
+    @Override
+    public Annotations annotations(int index, Job job) {
+        return annotations == null ? DamagedStack.super.annotations(index, job) : annotations.apply(index);
+    }
+
+    @Override
+    public Region protectedArea(int index) {
+        return protectedAreas == null ? DamagedStack.super.protectedArea(index) : protectedAreas.apply(index);
     }
 
     public int planeCount() {

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.ops.Channels;
+import texsynth.run.Recent;
 
 /** Writes a changed copy of a stack to a TIFF file, with one plane in memory at a time. */
 public final class StreamedCopy {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import texsynth.run.Memory;
+import texsynth.run.Recent;
 import texsynth.run.Refusal;
 
 /** Opens a TIFF. ImageJ reads those in its own layout; it misreads or rejects too many of the others. */

@@ -13,12 +13,13 @@ import texsynth.bridge.SourceMapImage;
 import texsynth.grid.Shape;
 import texsynth.ops.Channels;
 import texsynth.ops.Region;
+import texsynth.ops.RepairSettings;
 import texsynth.ops.Result;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
 /** A command that invents pixels along the borders of a single plane, and declares them. */
-public abstract class BorderCommand extends ImageCommand {
+public abstract class BorderCommand extends ProtectingCommand {
     @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, style = Option.LAST, required = false)
     long seed = 1;
 
@@ -43,7 +44,7 @@ public abstract class BorderCommand extends ImageCommand {
         this.titleSuffix = titleSuffix;
     }
 
-    abstract Result<FloatType> make(Channels<FloatType> plane, Job job);
+    abstract Result<FloatType> make(Channels<FloatType> plane, RepairSettings settings, Job job);
 
     @Override
     public final void checkInputs() {
@@ -58,7 +59,11 @@ public abstract class BorderCommand extends ImageCommand {
 
     @Override
     final void execute(Job job) {
-        Result<FloatType> made = make(Planes.all(image).channels(), job);
+        Protection protection = protection(job);
+        protection.log(0);
+        RepairSettings settings =
+                new RepairSettings().seed(seed).keepAnnotations(annotations).protect(protection.protectedIn(0));
+        Result<FloatType> made = make(Planes.all(image).channels(), settings, job);
         Region region = made.sourceMap().region();
         ImagePlus canvas = Images.centeredOn(image, (int) region.dimensions()[0], (int) region.dimensions()[1]);
         canvas.setTitle(Images.titleFor(image, titleSuffix));

@@ -79,7 +79,7 @@ public final class CheckCommand extends DefectCommand {
 
     @Override
     void execute(Job job) {
-        Defects defects = defects(job).grownBy(grow);
+        Defects defects = defects(grow, job);
         int plane = mostDamagedPlane(defects, job);
         List<String> fills =
                 fill.equals("both") ? Arrays.asList("texture", "estimate") : Collections.singletonList(fill);

@@ -13,7 +13,7 @@ import texsynth.run.Job;
 import texsynth.run.Refusal;
 
 /** A command that is told where the image's defects are. */
-public abstract class DefectCommand extends ImageCommand {
+public abstract class DefectCommand extends ProtectingCommand {
     @Parameter(
             label = "Defects are marked by",
             description = "Which ROIs mark the defects. Lines count with their width.",
@@ -58,8 +58,14 @@ public abstract class DefectCommand extends ImageCommand {
         this.mask = mask;
     }
 
+    /** The pixels to fill, with what is to be left alone. */
+    final Defects defects(int grow, Job job) {
+        Protection protection = protection(job);
+        return protection.limit(marked(protection, job), grow);
+    }
+
     /** The mask, else the ROIs, else the NaN pixels. */
-    Defects defects(Job job) {
+    Defects marked(Protection protection, Job job) {
         if (mask != null) {
             return Defects.ofMask(image, mask);
         }
@@ -113,14 +119,15 @@ public abstract class DefectCommand extends ImageCommand {
     }
 
     private Roi[] marks() {
+        ProtectOption kept = ProtectOption.of(this);
         if (regions.equals("selection")) {
-            return rois == null
-                    ? selection()
-                    : Arrays.stream(rois).filter(this::marksDefect).toArray(Roi[]::new);
+            return Arrays.stream(selection())
+                    .filter(roi -> (rois == null || marksDefect(roi)) && !kept.names(roi))
+                    .toArray(Roi[]::new);
         }
         boolean fromManager = regions.equals("manager");
         Roi[] marks = Arrays.stream(fromManager ? managerRois() : overlayRois(image))
-                .filter(this::marksDefect)
+                .filter(roi -> marksDefect(roi) && !kept.names(roi))
                 .toArray(Roi[]::new);
         if (marks.length == 0) {
             throw new Refusal(

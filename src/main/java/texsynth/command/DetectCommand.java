@@ -32,7 +32,7 @@ import texsynth.run.Refusal;
                 + "it can take real structure for a defect.",
         visible = false,
         headless = true)
-public final class DetectCommand extends ImageCommand implements Previewable {
+public final class DetectCommand extends ProtectingCommand implements Previewable {
     @Parameter(
             label = "Look for",
             description = "The kind of defect.",
@@ -72,7 +72,8 @@ public final class DetectCommand extends ImageCommand implements Previewable {
 
     @Override
     public Overlay preview(Job job) {
-        Region found = Detected.in(image, kind, sensitivity, job).inAnyChannel(Planes.currentIndex(image));
+        Region found =
+                Detected.in(image, kind, sensitivity, protection(job), job).inAnyChannel(Planes.currentIndex(image));
         Overlay overlay = found.size() == 0 ? new Overlay() : new Overlay(Outline.of(found));
         overlay.setStrokeColor(Color.CYAN);
         return overlay;
@@ -91,7 +92,7 @@ public final class DetectCommand extends ImageCommand implements Previewable {
 
     @Override
     void execute(Job job) {
-        Defects found = Detected.in(image, kind, sensitivity, job);
+        Defects found = Detected.in(image, kind, sensitivity, protection(job), job);
         boolean toManager = into.equals("manager") || into.equals("selection") && found.planeCount() > 1;
         if (toManager && GraphicsEnvironment.isHeadless()) {
             throw new Refusal("There is no ROI Manager without a display", "Use into=mask");

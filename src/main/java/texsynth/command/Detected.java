@@ -18,16 +18,19 @@ import texsynth.run.Job;
 final class Detected {
     private Detected() {}
 
-    static Defects in(ImagePlus image, String kind, double sensitivity, Job job) {
+    static Defects in(ImagePlus image, String kind, double sensitivity, Protection protection, Job job) {
         DetectSettings settings = new DetectSettings()
                 .kind(DetectSettings.Kind.valueOf(kind.toUpperCase(Locale.ROOT)))
-                .sensitivity(sensitivity);
+                .sensitivity(sensitivity)
+                // The protection has searched for them already.
+                .keepAnnotations(false);
         int planes = Planes.all(image).count();
         // Lists of pixels stay small however many planes there are.
         Map<Integer, int[]> found = new HashMap<>();
         return new Defects(image, plane -> {
             int[] pixels = found.computeIfAbsent(plane, key -> {
                 Job part = job.part((double) plane / planes, (plane + 1.0) / planes);
+                settings.protect(protection.inPlane(plane));
                 return pixelsOf(Detection.find(Planes.one(image, plane).channels(), settings, part), image.getWidth());
             });
             Region.Builder region = new Region.Builder(image.getWidth(), image.getHeight());

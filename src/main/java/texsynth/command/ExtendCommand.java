@@ -39,9 +39,9 @@ public final class ExtendCommand extends BorderCommand {
     }
 
     @Override
-    Result<FloatType> make(Channels<FloatType> plane, Job job) {
+    Result<FloatType> make(Channels<FloatType> plane, RepairSettings settings, Job job) {
         long newWidth = width > 0 ? width : image.getWidth() * 3L / 2;
         long newHeight = height > 0 ? height : image.getHeight() * 3L / 2;
-        return Repairs.extend(plane, newWidth, newHeight, new RepairSettings().seed(seed), job);
+        return Repairs.extend(plane, newWidth, newHeight, settings, job);
     }
 }

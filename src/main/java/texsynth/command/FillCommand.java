@@ -83,7 +83,7 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
     @Override
     final void execute(Job job) {
         checkDestination();
-        Defects defects = defects(job.aside()).grownBy(grow);
+        Defects defects = defects(grow, job.aside());
         FillRecord record = new FillRecord(this, method(), seed);
         record.add(image, defects, job);
         if (record.share() == 0 && findsDefectsItself()) {
@@ -118,7 +118,7 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
 
     @Override
     public final Overlay preview(Job job) {
-        Defects defects = defects(job).grownBy(grow);
+        Defects defects = defects(grow, job);
         int plane = Planes.currentIndex(image);
 
         return FillPicture.of(
@@ -136,7 +136,10 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
     }
 
     final FillSettings<?> allSettings() {
-        return settings().seed(seed).stack(StackMode.valueOf(stack.toUpperCase(Locale.ROOT)));
+        return settings()
+                .seed(seed)
+                .keepAnnotations(annotations)
+                .stack(StackMode.valueOf(stack.toUpperCase(Locale.ROOT)));
     }
 
     @Override

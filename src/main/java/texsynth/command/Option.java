@@ -28,6 +28,8 @@ public final class Option {
     static final String FOR_CHANNELS = "for channels";
     /** The style of a parameter that says where the defects are; these are listed together, first. */
     static final String MARKING = "marking";
+    /** The style of a text that names an area of the image; a dialog offers those that are open. */
+    public static final String AREA = "area";
     /** The style of a parameter that the host fills in, such as the active image. */
     static final String FROM_HOST = "from host";
 
@@ -44,8 +46,9 @@ public final class Option {
     public static List<Option> of(Class<?> command) {
         List<Option> options = declaredBy(command, ItemIO.INPUT);
         options.removeIf(option -> option.hasStyle(FROM_HOST));
-        options.sort(Comparator.comparing(
-                option -> option.hasStyle(SIZE) || option.hasStyle(MARKING) ? 0 : option.hasStyle(LAST) ? 2 : 1));
+        options.sort(Comparator.comparing(option -> option.hasStyle(SIZE) || option.hasStyle(MARKING)
+                ? 0
+                : option.hasStyle(LAST) ? 3 : option.hasStyle(AREA) ? 2 : 1));
         return options;
     }
 
@@ -92,6 +95,11 @@ public final class Option {
     /** The values that a choice can have; empty for other options. */
     public List<String> choices() {
         return Arrays.asList(parameter.choices());
+    }
+
+    /** The values that an option of the style {@link #AREA} can take for an image, besides files. */
+    public static List<String> areasOf(ImagePlus image) {
+        return new ArrayList<>(ProtectOption.choicesFor(image));
     }
 
     /** A choice's value with a few words on what it means. */

@@ -109,8 +109,10 @@ public final class RepairCommand extends FillCommand {
     }
 
     @Override
-    Defects defects(Job job) {
-        return findsDefectsItself() ? Detected.in(image, detect, sensitivity, job) : super.defects(job);
+    Defects marked(Protection protection, Job job) {
+        return findsDefectsItself()
+                ? Detected.in(image, detect, sensitivity, protection, job)
+                : super.marked(protection, job);
     }
 
     @Override

@@ -80,6 +80,17 @@ public final class RepairFolderCommand extends BaseCommand {
             required = false)
     String stack = "auto";
 
+    @Parameter(
+            label = Texts.PROTECT,
+            description = "Further areas that are never changed or learned from: a folder with a mask or ROI file of "
+                    + "the same name for each image, or one for all.",
+            style = "both",
+            required = false)
+    File protect;
+
+    @Parameter(label = Texts.ANNOTATIONS, description = Texts.ANNOTATIONS_HELP, required = false)
+    boolean annotations = true;
+
     @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false)
     long seed = 1;
 
@@ -132,6 +143,8 @@ public final class RepairFolderCommand extends BaseCommand {
         repair.detect = detect;
         repair.sensitivity = sensitivity;
         repair.stack = stack;
+        repair.protect = protect == null ? "" : protect.getPath();
+        repair.annotations = annotations;
         repair.seed = seed;
         repair.maskOutput = maskOutput;
         repair.sourceMap = sourceMap;

@@ -21,6 +21,12 @@ final class Texts {
     static final String SPOTS = "hot or dead pixels, dust";
     static final String SENSITIVITY = "Detection sensitivity (0 to 100)";
     static final String SENSITIVITY_HELP = "Higher finds fainter defects, and takes more real structure for one.";
+    static final String ANNOTATIONS = "Keep scale bars, banners and padding";
+    static final String ANNOTATIONS_HELP = "Finds them, and neither changes them nor learns from them. A mark that "
+            + "you draw on one is still filled.";
+    static final String PROTECT = "Leave alone";
+    static final String PROTECT_HELP = "A further area that is never changed or learned from: a mask image's title "
+            + "or file, a ROI's name or file, or selection, manager or overlay.";
     static final String STACK = "Treat a stack as";
     static final String STACK_HELP = "Whether neighboring slices and frames help to fill each plane.";
     static final String AUTO = "by how alike the planes are";

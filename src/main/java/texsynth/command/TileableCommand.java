@@ -5,6 +5,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.ops.Channels;
+import texsynth.ops.RepairSettings;
 import texsynth.ops.Repairs;
 import texsynth.ops.Result;
 import texsynth.run.Job;
@@ -32,7 +33,7 @@ public final class TileableCommand extends BorderCommand {
     }
 
     @Override
-    Result<FloatType> make(Channels<FloatType> plane, Job job) {
-        return Repairs.makeTileable(plane, band, seed, job);
+    Result<FloatType> make(Channels<FloatType> plane, RepairSettings settings, Job job) {
+        return Repairs.makeTileable(plane, band, settings, job);
     }
 }

@@ -124,6 +124,12 @@ final class OptionsDialog {
             // A remembered image would silently win over a selection drawn since.
             return addChoice(option, titles, title -> title.isEmpty() ? NO_IMAGE : title, "");
         }
+        if (option.hasStyle(Option.AREA)) {
+            List<String> areas = Option.areasOf(active);
+            areas.add(0, "");
+            // As with images, what was protected last time may be this time's marks.
+            return addChoice(option, areas, area -> area.isEmpty() ? NO_IMAGE : area, "");
+        }
         if (!option.choices().isEmpty()) {
             return addChoice(option, option.choices(), option::explain, value);
         }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Box;
+import texsynth.grid.Diffusion;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
 import texsynth.grid.Raster;
@@ -32,6 +33,9 @@ public final class Accuracy {
     private final Channels<?> plane;
     private final List<Region> defects;
     private final Region anyDefect;
+    /** Annotations and protected pixels: no copy lands there, and they count in no figure. */
+    private final Region excluded;
+
     private final Box box;
     private final Excerpt truth;
     private final int[] channels;
@@ -43,8 +47,9 @@ public final class Accuracy {
     private double trueGrain;
     private double madeGrain;
 
-    private Accuracy(Channels<?> plane, List<Region> defects, Job job) {
+    private Accuracy(Channels<?> plane, List<Region> defects, Region excluded, Job job) {
         this.plane = plane;
+        this.excluded = excluded;
         this.defects = defects;
         anyDefect = defects.stream().distinct().reduce(Region::with).get();
         if (anyDefect.size() == 0) {
@@ -62,7 +67,7 @@ public final class Accuracy {
                 (50.0 * plane.count() + 40) * box.shape.count(),
                 "Checking " + box.shape + " pixels",
                 "Check a smaller part");
-        truth = new Guide(plane, anyDefect, true, 0).read(box, job);
+        truth = new Guide(plane, anyDefect, true, 0).excluding(excluded).read(box, job);
     }
 
     /** Measures a two-dimensional image. */
@@ -75,9 +80,10 @@ public final class Accuracy {
 
     /** Measures one plane of a stack, with its neighbors. If no copy finds room, {@link #pixels} is 0. */
     public static <T extends RealType<T>> Accuracy of(
-            DamagedStack<T> stack, int index, FillSettings<?> settings, int trials, Job job) {
+            DamagedStack<T> damaged, int index, FillSettings<?> settings, int trials, Job job) {
         Refusal.unlessInRange("trials", trials, 1, 1000);
-        Accuracy accuracy = new Accuracy(stack.plane(index), stack.defects(index), job);
+        ProtectedStack<T> stack = settings.appliedTo(damaged, job);
+        Accuracy accuracy = new Accuracy(stack.plane(index), stack.defects(index), stack.excluded(index), job);
         Box box = accuracy.box;
         MaskCopies copies = new MaskCopies(box.crop(accuracy.anyDefect.pixels), accuracy.truth.sample.usable);
         ErrorModel[] models =
@@ -118,7 +124,7 @@ public final class Accuracy {
         DoubleStream.Builder values = DoubleStream.builder();
         for (int pixel = 0; pixel < anyDefect.shape.count(); pixel += step) {
             access.moveTo(pixel);
-            for (int k = 0; k < channels.length && !anyDefect.pixels.get(pixel); k++) {
+            for (int k = 0; k < channels.length && !anyDefect.pixels.get(pixel) && !excluded.pixels.get(pixel); k++) {
                 values.add(access.channel(channels[k]).getRealDouble());
             }
         }
@@ -167,11 +173,17 @@ public final class Accuracy {
     private Excerpt filled(List<? extends Result<?>> made, Job job) {
         Guide.Filled[] fills = new Guide.Filled[plane.count()];
         made.forEach(result -> result.keepIn(fills));
-        return new Guide(plane, anyDefect, true, 0).filledWith(fills).read(box, job);
+        return new Guide(plane, anyDefect, true, 0)
+                .excluding(excluded.without(anyDefect))
+                .filledWith(fills)
+                .read(box, job);
     }
 
     private float[] contrast(Excerpt excerpt, int channel) {
-        return ErrorModel.contrast(new Raster(box.shape, 1, excerpt.sample.raster.channel(channel)));
+        Raster values = new Raster(box.shape, 1, excerpt.sample.raster.channel(channel));
+        // The edge of an excluded area is no contrast of the specimen's.
+        Diffusion.fill(values, box.crop(excluded.without(anyDefect).pixels).inverted());
+        return ErrorModel.contrast(values);
     }
 
     private void compare(Mask copy, Excerpt made, ErrorModel[] models) {

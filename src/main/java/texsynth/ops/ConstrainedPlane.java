@@ -21,14 +21,16 @@ final class ConstrainedPlane<T extends RealType<T>> {
     private static final int MOST_MARGIN_LEVELS = 5;
 
     private final Channels<T> image;
+    private final FillArea area;
     private final Region defects;
     private final Guides guides;
     private final ConstrainedSettings settings;
 
-    ConstrainedPlane(Channels<T> image, Region defects, Guides guides, ConstrainedSettings settings) {
+    ConstrainedPlane(Channels<T> image, FillArea area, Guides guides, ConstrainedSettings settings) {
         this.guides = guides;
         this.image = image;
-        this.defects = defects;
+        this.area = area;
+        this.defects = area.defects;
         this.settings = settings;
     }
 
@@ -42,9 +44,9 @@ final class ConstrainedPlane<T extends RealType<T>> {
         Scales scales = settings.scales(piece.depth(defects));
         // The coarsest level needs room for whole neighborhoods around the hole.
         int margin = Math.max(SMALLEST_MARGIN, scales.size << Math.min(scales.levels - 1, MOST_MARGIN_LEVELS));
-        Box box = Box.around(defects.shape, piece.pixels).grownBy(defects.shape.onEachAxis(margin));
+        Box box = area.around(piece.pixels, margin);
         Excerpt.requireMemory(image, box, "Fill a smaller part at a time");
-        Excerpt excerpt = new Excerpt(image, box, box.crop(defects.pixels).inverted(), job);
+        Excerpt excerpt = new Excerpt(image, box, area.usableIn(box), job);
         int[] holes = piece.pixelsIn(box);
         Raster guide = guides.predict(excerpt, holes, job).orElse(null);
         Canvas filled = new ConstrainedFill(scales, settings.matching())

@@ -43,8 +43,8 @@ public final class ConstrainedSettings extends FillSettings<ConstrainedSettings>
     }
 
     @Override
-    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, Region defects, Guides guides, Rng random, Job job) {
-        return new ConstrainedPlane<>(plane, defects, guides, this).fill(random, job);
+    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, FillArea area, Guides guides, Rng random, Job job) {
+        return new ConstrainedPlane<>(plane, area, guides, this).fill(random, job);
     }
 
     /** Copies the model plane's pixels from where its prediction looks like the lost plane's. */

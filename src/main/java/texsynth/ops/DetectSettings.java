@@ -19,6 +19,8 @@ public final class DetectSettings {
 
     Kind kind = Kind.SCRATCHES;
     double sensitivity = DEFAULT_SENSITIVITY;
+    boolean keepAnnotations = true;
+    Region protect;
 
     public DetectSettings kind(Kind defects) {
         kind = Objects.requireNonNull(defects);
@@ -28,6 +30,18 @@ public final class DetectSettings {
     /** From 0, which finds only the plainest defects, to 100, which marks doubtful ones too. */
     public DetectSettings sensitivity(double level) {
         sensitivity = Refusal.unlessInRange("sensitivity", level, 0, 100);
+        return this;
+    }
+
+    /** Whether to search for {@link Annotations} and pass over them, as is the default. */
+    public DetectSettings keepAnnotations(boolean keep) {
+        keepAnnotations = keep;
+        return this;
+    }
+
+    /** Further pixels to pass over; null for none. */
+    public DetectSettings protect(Region region) {
+        protect = region;
         return this;
     }
 }

@@ -15,14 +15,25 @@ import texsynth.run.Memory;
 public final class Detection {
     private Detection() {}
 
-    /** The defects of a two-dimensional image; empty if there are none. NaN and infinite pixels are passed over. */
+    /**
+     * The defects of a two-dimensional image; empty if there are none. Annotations, protected pixels and those that are
+     * NaN or infinite are passed over.
+     */
     public static Region find(Channels<?> plane, DetectSettings settings, Job job) {
         Shape shape = Repairs.requirePlane(plane);
         Memory.require(
                 (16.0 * plane.count() + 64) * shape.count(),
                 "Searching " + shape + " pixels for defects",
                 "Crop the image");
-        Sample sample = new Excerpt(plane, Box.all(shape), Mask.full(shape), job).sample;
+        Region excluded = (settings.keepAnnotations
+                        ? Annotations.find(plane, job)
+                        : Annotations.none(plane.dimensions()))
+                .region();
+        if (settings.protect != null) {
+            excluded = excluded.with(settings.protect.inPlane(0, shape, 1));
+        }
+        Box all = Box.all(shape);
+        Sample sample = new Excerpt(plane, all, all.crop(excluded.pixels).inverted(), job).sample;
         BitSet found = new BitSet();
         for (int pixel : find(sample, settings, job).and(sample.usable).pixels()) {
             found.set(pixel);

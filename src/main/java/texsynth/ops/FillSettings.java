@@ -13,6 +13,8 @@ import texsynth.run.Rng;
 public abstract class FillSettings<S extends FillSettings<S>> {
     long seed = 1;
     StackMode stack = StackMode.AUTO;
+    boolean keepAnnotations = true;
+    Region protect;
 
     FillSettings() {}
 
@@ -28,7 +30,26 @@ public abstract class FillSettings<S extends FillSettings<S>> {
         return self();
     }
 
+    /**
+     * Whether to search for {@link Annotations}, as is the default. The specimen is then never filled from them, and a
+     * mark on one is filled from that annotation.
+     */
+    public S keepAnnotations(boolean keep) {
+        keepAnnotations = keep;
+        return self();
+    }
+
+    /** Pixels that are never changed, even if marked, or learned from: of one plane, for all, or of the whole image. */
+    public S protect(Region region) {
+        protect = region;
+        return self();
+    }
+
     abstract S self();
+
+    final <T extends RealType<T>> ProtectedStack<T> appliedTo(DamagedStack<T> damaged, Job job) {
+        return new ProtectedStack<>(damaged, keepAnnotations, protect, job);
+    }
 
     boolean hasDonorImage() {
         return false;
@@ -39,5 +60,5 @@ public abstract class FillSettings<S extends FillSettings<S>> {
 
     /** Fills a two-dimensional image. */
     abstract <T extends RealType<T>> Result<T> fillPlane(
-            Channels<T> plane, Region defects, Guides guides, Rng random, Job job);
+            Channels<T> plane, FillArea area, Guides guides, Rng random, Job job);
 }

@@ -15,6 +15,8 @@ final class Guide {
 
     /** For each channel, what its defects were filled with, or null. */
     private Filled[] fills;
+    /** What is never read, even once the defects are filled; or null. */
+    Region excluded;
 
     /** One channel's filled pixels, kept without the plane that they belong to. */
     static final class Filled {
@@ -40,11 +42,18 @@ final class Guide {
         return this;
     }
 
+    Guide excluding(Region region) {
+        excluded = region;
+        return this;
+    }
+
     Excerpt read(Box box, Job job) {
+        Mask allowed = excluded == null
+                ? Mask.full(box.shape)
+                : box.crop(excluded.pixels).inverted();
         return fills == null
-                ? new Excerpt(plane, box, box.crop(damaged.pixels).inverted(), job)
-                : new Excerpt(
-                        plane, box, Mask.full(box.shape), (values, channel) -> mend(values, fills[channel], box), job);
+                ? new Excerpt(plane, box, allowed.and(box.crop(damaged.pixels).inverted()), job)
+                : new Excerpt(plane, box, allowed, (values, channel) -> mend(values, fills[channel], box), job);
     }
 
     private static void mend(double[] values, Filled fill, Box box) {

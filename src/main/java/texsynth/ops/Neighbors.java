@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import net.imglib2.Cursor;
 import net.imglib2.img.Img;
@@ -26,14 +28,14 @@ final class Neighbors<T extends RealType<T>> {
     private static final int PLANES_IN_MEAN = 16;
     private static final int FARTHEST_MODEL = 32;
 
-    private final DamagedStack<T> stack;
+    private final ProtectedStack<T> stack;
     private final int index;
     private final int[] channels;
     private final Region defects;
     private final Map<Integer, Guide.Filled[]> earlierFills;
     private final Shape planes;
 
-    Neighbors(DamagedStack<T> stack, int index, int[] channels, Map<Integer, Guide.Filled[]> earlierFills) {
+    Neighbors(ProtectedStack<T> stack, int index, int[] channels, Map<Integer, Guide.Filled[]> earlierFills) {
         this.stack = stack;
         this.index = index;
         this.channels = channels;
@@ -72,7 +74,7 @@ final class Neighbors<T extends RealType<T>> {
             for (int i = 0; i < count; i++) {
                 job.checkCancelled();
                 int other = at(index, along(axis, i * planes.size(axis) / count - planes.coordinate(index, axis)));
-                BitSet damaged = damage(other).pixels;
+                BitSet damaged = damage(other).with(stack.excluded(other)).pixels;
                 Cursor<T> cursor = stack.plane(other).cursor(channel, all);
                 for (int pixel = 0; pixel < sums.length; pixel++) {
                     double value = cursor.next().getRealDouble();
@@ -86,6 +88,13 @@ final class Neighbors<T extends RealType<T>> {
             means.add(ArrayImgs.doubles(sums, all.shape.dimensions()));
         }
         return Channels.of(means);
+    }
+
+    /** The nearest plane that can guide this one, if any can. */
+    Optional<Guide> nearest() {
+        return offsets().stream()
+                .min(Comparator.comparingInt(offset -> Math.abs(offset[0] + offset[1])))
+                .map(offset -> guide(at(index, offset), 0));
     }
 
     /** Uses as many guides as some intact plane nearby has too. */
@@ -138,7 +147,8 @@ final class Neighbors<T extends RealType<T>> {
     }
 
     private Guide guide(int plane, int radius) {
-        Guide guide = new Guide(stack.plane(plane).select(channels), damage(plane), true, radius);
+        Guide guide = new Guide(stack.plane(plane).select(channels), damage(plane), true, radius)
+                .excluding(stack.excluded(plane));
         Guide.Filled[] fills = earlierFills.get(plane);
         return fills == null
                 ? guide

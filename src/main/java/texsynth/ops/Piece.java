@@ -18,7 +18,7 @@ final class Piece {
     /** A larger box is split while it holds more pixels than this for each defect pixel. */
     private static final int WORST_WASTE = 16;
 
-    /** In ascending order. */
+    /** In ascending order, until it is filled. */
     final int[] pixels;
 
     int[] sources;
@@ -36,6 +36,15 @@ final class Piece {
             split(defects.shape, cluster, pieces);
         }
         return pieces;
+    }
+
+    /** A piece that is filled already. */
+    static Piece of(Result<?> made) {
+        Piece piece = new Piece(made.sourceMap().targets());
+        piece.sources = new int[piece.pixels.length];
+        Arrays.setAll(piece.sources, made.sourceMap()::source);
+        piece.values = made.values;
+        return piece;
     }
 
     static Piece whole(Region defects) {
@@ -68,6 +77,10 @@ final class Piece {
     static <T extends RealType<T>> Result<T> fillAll(
             Channels<T> image, List<Piece> pieces, Shape sourceShape, BiConsumer<Piece, Job> filler, Job job) {
         job.share(pieces.size(), (part, i) -> filler.accept(pieces.get(i), part));
+        return join(image, pieces, sourceShape);
+    }
+
+    static <T extends RealType<T>> Result<T> join(Channels<T> image, List<Piece> pieces, Shape sourceShape) {
         int[] targets = pieces.stream()
                 .flatMapToInt(piece -> Arrays.stream(piece.pixels))
                 .toArray();

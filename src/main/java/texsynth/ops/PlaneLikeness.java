@@ -14,13 +14,13 @@ final class PlaneLikeness {
     private PlaneLikeness() {}
 
     /** The mean correlation of a few pairs of neighbors, in their middles, along whichever axis has the higher one. */
-    static double of(DamagedStack<?> stack, Job job) {
+    static double of(ProtectedStack<?> stack, Job job) {
         int count = stack.slices() * stack.frames();
         return Math.max(
                 along(stack, 1, stack.slices(), job), along(stack, stack.slices(), count / stack.slices(), job));
     }
 
-    private static double along(DamagedStack<?> stack, int stride, int size, Job job) {
+    private static double along(ProtectedStack<?> stack, int stride, int size, Job job) {
         return IntStream.range(0, Math.min(PAIRS, size - 1))
                 .map(pair -> pair * (size - 1) / Math.min(PAIRS, size - 1) * stride)
                 .mapToDouble(first -> correlation(middle(stack, first, job), middle(stack, first + stride, job)))
@@ -29,11 +29,14 @@ final class PlaneLikeness {
                 .orElse(0);
     }
 
-    private static Sample middle(DamagedStack<?> stack, int index, Job job) {
+    private static Sample middle(ProtectedStack<?> stack, int index, Job job) {
         Region damaged = stack.defects(index).stream().reduce(Region::with).get();
         int[] center = {damaged.shape.size(0) / 2, damaged.shape.size(1) / 2};
         Box box = new Box(damaged.shape, center, new Shape(1, 1)).grownBy(new int[] {HALF_SIDE, HALF_SIDE});
-        return new Guide(stack.plane(index), damaged, true, 0).read(box, job).sample;
+        return new Guide(stack.plane(index), damaged, true, 0)
+                .excluding(stack.excluded(index))
+                .read(box, job)
+                .sample;
     }
 
     private static double correlation(Sample first, Sample second) {

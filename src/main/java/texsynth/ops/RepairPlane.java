@@ -24,20 +24,22 @@ final class RepairPlane<T extends RealType<T>> {
     private static final int ENOUGH_TO_LEARN = 400;
 
     private final Channels<T> image;
+    private final FillArea area;
     private final Region defects;
     private final Guides guides;
     private final RepairSettings settings;
     private Excerpt donor;
 
-    RepairPlane(Channels<T> image, Region defects, Guides guides, RepairSettings settings) {
+    RepairPlane(Channels<T> image, FillArea area, Guides guides, RepairSettings settings) {
         this.guides = guides;
         this.image = image;
-        this.defects = defects;
+        this.area = area;
+        this.defects = area.defects;
         this.settings = settings;
     }
 
     Result<T> fill(Rng random, Job job) {
-        donor = donor(job);
+        donor = area.isSpecimen ? donor(job) : null;
         Shape sourceShape = donor == null ? defects.shape : donor.box.whole;
         BiConsumer<Piece, Job> filler = (piece, part) ->
                 fill(piece, surroundings(piece, part), Edge.MIRROR, random.fork(piece.pixels[0]), part);
@@ -52,10 +54,9 @@ final class RepairPlane<T extends RealType<T>> {
     }
 
     private Excerpt surroundings(Piece piece, Job job) {
-        Box tight = Box.around(defects.shape, piece.pixels);
         for (int margin = Repair.margin(piece.depth(defects)); ; margin *= 2) {
-            Excerpt excerpt = excerpt(tight.grownBy(defects.shape.onEachAxis(margin)), job);
-            if (excerpt.sample.usable.count() >= ENOUGH_TO_LEARN || excerpt.box.shape.equals(defects.shape)) {
+            Excerpt excerpt = excerpt(area.around(piece.pixels, margin), job);
+            if (excerpt.sample.usable.count() >= ENOUGH_TO_LEARN || area.isWidest(excerpt.box)) {
                 return excerpt;
             }
         }
@@ -66,7 +67,7 @@ final class RepairPlane<T extends RealType<T>> {
                 Repair.bytesPerPixel(image.count()) * box.shape.count(),
                 "Repairing an area of " + box.shape + " pixels",
                 "Repair a smaller part at a time");
-        return new Excerpt(image, box, box.crop(defects.pixels).inverted(), job);
+        return new Excerpt(image, box, area.usableIn(box), job);
     }
 
     private Excerpt donor(Job job) {
@@ -82,15 +83,30 @@ final class RepairPlane<T extends RealType<T>> {
         }
         if (source == image) {
             region.requireSizeOf(image, "donor region");
-            region = region.without(defects);
+            region = region.without(area.unusable);
+        } else if (settings.keepAnnotations) {
+            region = withoutAnnotations(source, region, job);
         }
         Excerpt excerpt = region != null && region.size() == 0 ? null : Textures.excerpt(source, region, job);
         if (excerpt == null
                 || Morphology.erode(excerpt.sample.usable, new int[] {5, 5}).count() == 0) {
             throw new Refusal(
-                    "The donor holds no intact square of 11 x 11 pixels", "Choose a larger area, outside the defects");
+                    "The donor holds no intact square of 11 x 11 pixels",
+                    "Choose a larger area, outside the defects, annotations and protected areas");
         }
         return excerpt;
+    }
+
+    /** @param region null for the whole donor */
+    private Region withoutAnnotations(Channels<?> source, Region region, Job job) {
+        Region drawn = Annotations.find(settings.donorImage, job).region();
+        if (drawn.size() == 0) {
+            return region;
+        }
+        if (region != null) {
+            region.requireSizeOf(source, "donor region");
+        }
+        return region == null ? drawn.inverted() : region.without(drawn);
     }
 
     private void fill(Piece piece, Excerpt around, Edge edge, Rng random, Job job) {
@@ -111,8 +127,10 @@ final class RepairPlane<T extends RealType<T>> {
                 ? repair.texture(random, job)
                 : repair.estimate(random, job);
         Box sourceBox = donor == null ? around.box : donor.box;
+        // With a donor image, a source map can only name pixels of that.
+        boolean isNameable = donor != null || !settings.hasDonorImage();
         piece.sources = Arrays.stream(filling.sources)
-                .map(source -> source < 0 ? -1 : sourceBox.toWhole(source))
+                .map(source -> source < 0 || !isNameable ? -1 : sourceBox.toWhole(source))
                 .toArray();
         piece.values = new double[image.count()][holes.length];
         for (int c = 0; c < image.count(); c++) {

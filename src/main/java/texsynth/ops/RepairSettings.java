@@ -46,8 +46,8 @@ public final class RepairSettings extends FillSettings<RepairSettings> {
     }
 
     @Override
-    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, Region defects, Guides guides, Rng random, Job job) {
-        return new RepairPlane<>(plane, defects, guides, this).fill(random, job);
+    <T extends RealType<T>> Result<T> fillPlane(Channels<T> plane, FillArea area, Guides guides, Rng random, Job job) {
+        return new RepairPlane<>(plane, area, guides, this).fill(random, job);
     }
 
     @Override

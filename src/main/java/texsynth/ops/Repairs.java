@@ -1,5 +1,6 @@
 package texsynth.ops;
 
+import java.util.function.IntUnaryOperator;
 import net.imglib2.Interval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
@@ -54,8 +55,10 @@ public final class Repairs {
         int top = (size.size(1) - old.size(1)) / 2;
         Interval canvas = Intervals.createMinSize(
                 image.channel(0).min(0) - left, image.channel(0).min(1) - top, width, height);
-        Region border = Region.of(new Box(size, new int[] {left, top}, old)).inverted();
-        return fill(image.map(channel -> Views.interval(Views.extendBorder(channel), canvas)), border, settings, job);
+        Box inner = new Box(size, new int[] {left, top}, old);
+        FillArea area = areaOf(Region.of(inner).inverted(), image, inner::toWhole, settings, job);
+        Channels<T> extended = image.map(channel -> Views.interval(Views.extendBorder(channel), canvas));
+        return settings.fillPlane(extended, area, Guides.NONE, new Rng(settings.seed), job);
     }
 
     /**
@@ -64,6 +67,12 @@ public final class Repairs {
      * @param band the band's width on each side, in pixels, up to a quarter of the shorter side; 0 picks one
      */
     public static <T extends RealType<T>> Result<T> makeTileable(Channels<T> image, int band, long seed, Job job) {
+        return makeTileable(image, band, new RepairSettings().seed(seed), job);
+    }
+
+    /** The same, with a repair's settings, except a donor. Annotations and protected pixels in the band stay. */
+    public static <T extends RealType<T>> Result<T> makeTileable(
+            Channels<T> image, int band, RepairSettings settings, Job job) {
         Shape shape = requirePlane(image);
         int shorter = Math.min(shape.size(0), shape.size(1));
         if (shorter < 8) {
@@ -77,16 +86,33 @@ public final class Repairs {
         Channels<T> rolled = image.map(channel -> Views.interval(
                 Views.extendPeriodic(channel), Intervals.translate(channel, new long[] {roll[0], roll[1]})));
         Shape inner = new Shape(shape.size(0) - 2 * width, shape.size(1) - 2 * width);
-        Region.Builder cross = new Region.Builder(shape.dimensions());
-        Region.of(new Box(shape, new int[] {width, width}, inner))
-                .inverted()
-                .forEach(position -> cross.add(shape.locate(shape.index(position, back, Edge.WRAP), position)));
-        Result<T> made = new RepairPlane<>(rolled, cross.build(), Guides.NONE, new RepairSettings())
-                .fillWrapping(new Rng(seed), job);
         int[] position = new int[2];
+        IntUnaryOperator toRolled = pixel -> shape.index(shape.locate(pixel, position), back, Edge.WRAP);
+        Region cross = Region.of(new Box(shape, new int[] {width, width}, inner))
+                .inverted()
+                .moved(shape, toRolled);
+        FillArea area = areaOf(cross, image, toRolled, settings, job);
+        Result<T> made =
+                new RepairPlane<>(rolled, area, Guides.NONE, settings).fillWrapping(new Rng(settings.seed), job);
         SourceMap unrolled =
                 made.sourceMap().moved(pixel -> shape.index(shape.locate(pixel, position), roll, Edge.WRAP));
         return new Result<>(image, unrolled, made.values);
+    }
+
+    /** The marks on a canvas, less the annotations and protected pixels of the image that is laid on it. */
+    private static FillArea areaOf(
+            Region marks, Channels<?> image, IntUnaryOperator toCanvas, FillSettings<?> settings, Job job) {
+        Region none = new Region.Builder(image.dimensions()).build();
+        Region drawn =
+                (settings.keepAnnotations ? Annotations.find(image, job).region() : none).moved(marks.shape, toCanvas);
+        Region kept = (settings.protect == null ? none : settings.protect.inPlane(0, none.shape, 1))
+                .moved(marks.shape, toCanvas);
+        Region free = marks.without(drawn).without(kept);
+        if (free.size() == 0) {
+            throw new Refusal(
+                    "The whole band is padding, or is protected", "Crop the image to the specimen, or widen the band");
+        }
+        return FillArea.ofSpecimen(free, drawn, kept);
     }
 
     static Shape requirePlane(Channels<?> image) {

@@ -100,6 +100,16 @@ public final class Result<T extends RealType<T>> {
         return this;
     }
 
+    /** Fills of separate pixels of one plane, as one. The first says which image the sources lie in. */
+    static <T extends RealType<T>> Result<T> joined(List<Result<T>> parts) {
+        Result<T> first = parts.get(0);
+        if (parts.size() == 1) {
+            return first;
+        }
+        List<Piece> pieces = parts.stream().map(Piece::of).collect(Collectors.toList());
+        return Piece.join(first.input, pieces, first.sourceMap.input);
+    }
+
     /** Enters a fill's pixels and values under each of its channels. */
     void keepIn(Guide.Filled[] byChannel) {
         for (int k = 0; k < channels.length; k++) {

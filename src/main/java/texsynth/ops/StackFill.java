@@ -22,7 +22,7 @@ import texsynth.run.Rng;
 public final class StackFill<T extends RealType<T>> {
     private static final double ALIKE = 0.3;
 
-    private final DamagedStack<T> stack;
+    private final ProtectedStack<T> stack;
     private final FillSettings<?> settings;
     private final boolean volume;
     private final Map<Integer, Guide.Filled[]> recentFills = new HashMap<>();
@@ -30,6 +30,10 @@ public final class StackFill<T extends RealType<T>> {
     private int next;
 
     public StackFill(DamagedStack<T> stack, FillSettings<?> settings, Job job) {
+        this(settings, settings.appliedTo(stack, job), job);
+    }
+
+    StackFill(FillSettings<?> settings, ProtectedStack<T> stack, Job job) {
         this.stack = stack;
         this.settings = settings;
         boolean isStack = stack.slices() * stack.frames() > 1;
@@ -80,41 +84,81 @@ public final class StackFill<T extends RealType<T>> {
     private Result<T> fill(int index, int[] channels, Region defects, Job job) {
         Channels<T> plane = stack.plane(index).select(channels);
         Neighbors<T> neighbors = new Neighbors<>(stack, index, channels, recentFills);
-        Rng random = new Rng(settings.seed);
-        if (defects.share() == 1) {
-            if (settings.stack == StackMode.SLICES) {
-                throw new Refusal(
-                        "The mask covers all of plane " + (index + 1),
-                        "Use stack=volume to rebuild it from its neighbors");
-            }
-            int[] all = defects.pixels.stream().toArray();
-            int[] noSources = new int[all.length];
-            Arrays.fill(noSources, -1);
-            double[][] values = settings.rebuild(neighbors.asLost(job), random, job);
-            return new Result<>(plane, new SourceMap(defects.shape, defects.shape, all, noSources), values);
+        Region kept = stack.protectedArea(index);
+        boolean onlyExcludedLeft = defects.with(stack.excluded(index)).share() == 1;
+        if (defects.share() == 1
+                || onlyExcludedLeft && volume && neighbors.nearest().isPresent()) {
+            return rebuild(index, plane, defects, neighbors, job);
         }
+        List<FillArea> areas = FillArea.split(defects, stack.annotations(index, job), kept);
+        List<Result<T>> parts = new ArrayList<>();
+        for (FillArea area : areas) {
+            Guides guides = guides(index, defects, neighbors, area.isSpecimen, job);
+            parts.add(settings.fillPlane(
+                    plane, area, guides, new Rng(settings.seed), parts.isEmpty() ? job : job.aside()));
+        }
+        return Result.joined(parts);
+    }
+
+    private Result<T> rebuild(int index, Channels<T> plane, Region defects, Neighbors<T> neighbors, Job job) {
+        if (settings.stack == StackMode.SLICES) {
+            throw new Refusal(
+                    "The mask covers all of plane " + (index + 1), "Use stack=volume to rebuild it from its neighbors");
+        }
+        double[][] whole = settings.rebuild(neighbors.asLost(job), new Rng(settings.seed), job);
+        // What the prediction left out is taken from the nearest plane as it is.
+        Guide nearest = neighbors.nearest().get();
+        PixelAccess<?> access = new PixelAccess<>(nearest.plane);
+        nearest.excluded.without(nearest.damaged).pixels.stream().forEach(pixel -> {
+            access.moveTo(pixel);
+            for (int c = 0; c < whole.length; c++) {
+                double value = access.channel(c).getRealDouble();
+                whole[c][pixel] = Double.isFinite(value) ? value : whole[c][pixel];
+            }
+        });
+        int[] targets = defects.pixels.stream().toArray();
+        int[] noSources = new int[targets.length];
+        Arrays.fill(noSources, -1);
+        for (int c = 0; c < whole.length; c++) {
+            double[] values = whole[c];
+            whole[c] =
+                    Arrays.stream(targets).mapToDouble(pixel -> values[pixel]).toArray();
+        }
+        return new Result<>(plane, new SourceMap(defects.shape, defects.shape, targets, noSources), whole);
+    }
+
+    private Guides guides(int index, Region defects, Neighbors<T> neighbors, boolean forSpecimen, Job job) {
         List<Guide> guides = volume ? neighbors.guides() : new ArrayList<>();
-        if (volume && !settings.hasDonorImage() && neighbors.isPersistent()) {
-            guides.add(filledMean(neighbors, job));
+        if (forSpecimen && volume && !settings.hasDonorImage() && neighbors.isPersistent()) {
+            guides.add(filledMean(neighbors, stack.excluded(index), job));
         }
         List<Region> regions = stack.defects(index);
         for (int c = 0; c < regions.size(); c++) {
             if (!regions.get(c).equals(defects)) {
-                guides.add(new Guide(stack.plane(index).select(c), regions.get(c), false, 2));
+                guides.add(new Guide(stack.plane(index).select(c), regions.get(c), false, 2)
+                        .excluding(stack.excluded(index)));
             }
         }
-        return settings.fillPlane(plane, defects, new Guides(guides), random, job);
+        if (!forSpecimen) {
+            guides.forEach(guide -> guide.excluding(stack.protectedArea(index)));
+        }
+        return new Guides(guides);
     }
 
     /** What never shows is invented once, in the mean, and that guides every plane: a still scene does not flicker. */
-    private Guide filledMean(Neighbors<T> neighbors, Job job) {
+    private Guide filledMean(Neighbors<T> neighbors, Region excluded, Job job) {
         SoftReference<Guide> kept = means.get(neighbors.meanKey());
         Guide guide = kept == null ? null : kept.get();
         if (guide == null) {
             Channels<DoubleType> mean = neighbors.mean(job);
-            Region unseen = Region.ofNaN(mean);
-            if (unseen.size() > 0 && unseen.share() < 1) {
-                settings.fillPlane(mean, unseen, Guides.NONE, new Rng(settings.seed), job.aside())
+            Region unseen = Region.ofNaN(mean).without(excluded);
+            if (unseen.size() > 0 && unseen.with(excluded).share() < 1) {
+                settings.fillPlane(
+                                mean,
+                                new FillArea(unseen, excluded, true),
+                                Guides.NONE,
+                                new Rng(settings.seed),
+                                job.aside())
                         .writeTo(mean);
             }
             guide = new Guide(mean, unseen.without(unseen), true, 1);

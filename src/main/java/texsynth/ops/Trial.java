@@ -11,13 +11,13 @@ import texsynth.run.Job;
 final class Trial<T extends RealType<T>> implements DamagedStack<T> {
     private static final int PLANES_EACH_SIDE = 2;
 
-    private final DamagedStack<T> stack;
+    private final ProtectedStack<T> stack;
     private final Shape shape;
     private final int[] planes;
     private final int center;
     private final Region extra;
 
-    Trial(DamagedStack<T> stack, int plane, Region extra) {
+    Trial(ProtectedStack<T> stack, int plane, Region extra) {
         this.stack = stack;
         this.center = plane;
         this.extra = extra;
@@ -56,9 +56,19 @@ final class Trial<T extends RealType<T>> implements DamagedStack<T> {
         return here;
     }
 
+    @Override
+    public Annotations annotations(int index, Job job) {
+        return stack.annotations(planes[index], job);
+    }
+
+    @Override
+    public Region protectedArea(int index) {
+        return stack.protectedArea(planes[index]);
+    }
+
     List<Result<T>> fill(FillSettings<?> settings, Job job) {
         Job quiet = job.aside(note -> {});
-        StackFill<T> filler = new StackFill<>(this, settings, quiet);
+        StackFill<T> filler = new StackFill<>(settings, new ProtectedStack<>(this, true, null, quiet), quiet);
         for (int i = 0; planes[i] != center; i++) {
             filler.next(quiet);
         }

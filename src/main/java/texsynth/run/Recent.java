@@ -1,16 +1,16 @@
-package texsynth.bridge;
+package texsynth.run;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 
 /** Keeps the last few values of a function, such as the planes of a virtual stack. */
-final class Recent<V> implements IntFunction<V> {
+public final class Recent<V> implements IntFunction<V> {
     private final int capacity;
     private final IntFunction<V> source;
     private final Map<Integer, V> kept = new LinkedHashMap<>(16, 0.75f, true);
 
-    Recent(int capacity, IntFunction<V> source) {
+    public Recent(int capacity, IntFunction<V> source) {
         this.capacity = capacity;
         this.source = source;
     }

@@ -1,0 +1,112 @@
+package texsynth.command;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Roi;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import texsynth.bridge.Defects;
+import texsynth.bridge.ImageFiles;
+import texsynth.bridge.RoiFiles;
+import texsynth.bridge.RoiPosition;
+import texsynth.run.Refusal;
+
+/** What the text of the {@code protect} option names: ROIs, or a mask image, or nothing. */
+final class ProtectOption {
+    private final ImagePlus image;
+    private final String text;
+    /** Those that are open in ImageJ, and so might be taken for marks of defects too. */
+    private final Roi[] rois;
+
+    private ProtectOption(ImagePlus image, String text, Roi[] rois) {
+        this.image = image;
+        this.text = text;
+        this.rois = rois;
+    }
+
+    static ProtectOption of(ProtectingCommand command) {
+        ImagePlus image = command.image;
+        String text = command.protect == null ? "" : command.protect.trim();
+        Roi[] selection = image.getRoi() != null ? new Roi[] {image.getRoi()} : command.selection();
+        switch (text.toLowerCase(Locale.ROOT)) {
+            case "selection":
+                return ofAll(image, text, selection, "Nothing is selected");
+            case "manager":
+                return ofAll(image, text, DefectCommand.managerRois(), "The ROI Manager is empty");
+            case "overlay":
+                return ofAll(image, text, DefectCommand.overlayRois(image), "The overlay is empty");
+            default:
+                return new ProtectOption(
+                        image,
+                        text,
+                        Stream.concat(openRois(image), Arrays.stream(command.selection()))
+                                .filter(roi -> !text.isEmpty() && text.equals(roi.getName()))
+                                .toArray(Roi[]::new));
+        }
+    }
+
+    private static ProtectOption ofAll(ImagePlus image, String text, Roi[] rois, String ifNone) {
+        Roi[] drawn = Arrays.stream(rois).filter(ProtectOption::isDrawn).toArray(Roi[]::new);
+        if (drawn.length == 0) {
+            throw new Refusal(ifNone + ", so protect=" + text + " names no area", "Mark one there, or omit protect");
+        }
+        return new ProtectOption(image, text, drawn);
+    }
+
+    /** The values that name something just now, for a dialog to offer. */
+    static Set<String> choicesFor(ImagePlus image) {
+        Set<String> choices = new LinkedHashSet<>(Arrays.asList("selection", "manager", "overlay"));
+        Arrays.stream(WindowManager.getImageTitles())
+                .filter(title -> !title.equals(image.getTitle()))
+                .forEach(choices::add);
+        openRois(image).filter(roi -> roi.getName() != null && isDrawn(roi)).forEach(roi -> choices.add(roi.getName()));
+        return choices;
+    }
+
+    private static Stream<Roi> openRois(ImagePlus image) {
+        return Stream.of(DefectCommand.managerRois(), DefectCommand.overlayRois(image))
+                .flatMap(Arrays::stream);
+    }
+
+    private static boolean isDrawn(Roi roi) {
+        return !FillRecord.ROI_NAME.equals(roi.getName());
+    }
+
+    boolean names(Roi roi) {
+        return Arrays.stream(rois).anyMatch(named -> named == roi);
+    }
+
+    /** The pixels of each plane; null if the option is not set. */
+    Defects area() {
+        try {
+            return text.isEmpty() ? null : read();
+        } catch (Refusal refusal) {
+            throw refusal.about("protect=" + text);
+        }
+    }
+
+    private Defects read() {
+        if (rois.length > 0) {
+            return Defects.ofRois(image, rois, text.equalsIgnoreCase("selection") ? new RoiPosition(0, 0, 0) : null);
+        }
+        ImagePlus open = WindowManager.getImage(text);
+        if (open != null) {
+            return Defects.ofMask(image, open);
+        }
+        File named = new File(text);
+        if (!named.exists()) {
+            throw new Refusal(
+                    "No ROI, open image or file has that name",
+                    "Name a mask image, a ROI or a ROI file, or write selection, manager or overlay");
+        }
+        Path file = FolderTask.maskFor(new File(image.getTitle()).toPath(), named.toPath());
+        return RoiFiles.isRoiFile(file)
+                ? Defects.ofRois(image, RoiFiles.read(file), null)
+                : Defects.ofMask(image, ImageFiles.readMask(file));
+    }
+}
