@@ -104,7 +104,9 @@ final class ProtectOption {
                     "No ROI, open image or file has that name",
                     "Name a mask image, a ROI or a ROI file, or write selection, manager or overlay");
         }
-        Path file = FolderTask.maskFor(new File(image.getTitle()).toPath(), named.toPath());
+        Path file = named.isDirectory()
+                ? new MaskFolder(named.toPath()).maskFor(new File(image.getTitle()).toPath())
+                : named.toPath();
         return RoiFiles.isRoiFile(file)
                 ? Defects.ofRois(image, RoiFiles.read(file), null)
                 : Defects.ofMask(image, ImageFiles.readMask(file));

@@ -15,6 +15,9 @@ final class LevelEdges {
     private static final int MOST_COLUMNS = 200;
 
     private static final int COLUMNS_IN_EDGE = 4;
+    /** In pixels, along an edge that it crosses. */
+    private static final int WIDEST_SCRATCH = 12;
+
     private static final int PROBES = 2048;
     /** The share of the plane's values on each side that do not count toward its range. */
     private static final double TAIL = 0.02;
@@ -87,18 +90,41 @@ final class LevelEdges {
     private int follow(int x, int y, Tone tone) {
         int right = x + tone.runLength(plane, x, y, 1, 0, plane.width);
         int left = x - tone.runLength(plane, x - 1, y, -1, 0, plane.width);
-        if (right - left >= COLUMNS_IN_EDGE * stride && !isKnown(x, y)) {
-            FlatRectangle.below(plane, new Rectangle(left, y, right, y + 1), tone)
-                    .ifPresent(this::examine);
+        if (right - left >= COLUMNS_IN_EDGE * stride) {
+            if (tone.tolerance == 0) {
+                int from = pastScratch(left - 1, y, -1, tone) + 1;
+                int to = pastScratch(right, y, 1, tone);
+                if (to - from > right - left) {
+                    examine(new Rectangle(from, y, to, y + 1), x, tone);
+                }
+            }
+            examine(new Rectangle(left, y, right, y + 1), x, tone);
         }
         return right;
+    }
+
+    /** Where a run ends if it goes on after a short gap that starts at this pixel; otherwise that pixel. */
+    private int pastScratch(int x, int y, int direction, Tone tone) {
+        for (int gap = 1; gap <= WIDEST_SCRATCH; gap++) {
+            int length = tone.runLength(plane, x + gap * direction, y, direction, 0, plane.width);
+            if (length >= stride) {
+                return x + (gap + length) * direction;
+            }
+        }
+        return x;
+    }
+
+    private void examine(Rectangle run, int x, Tone tone) {
+        if (!isKnown(x, run.top)) {
+            FlatRectangle.below(plane, run, tone).ifPresent(this::classify);
+        }
     }
 
     private boolean isKnown(int x, int y) {
         return found.stream().flatMap(one -> one.opaque.stream()).anyMatch(area -> area.contains(x, y));
     }
 
-    private void examine(FlatRectangle rectangle) {
+    private void classify(FlatRectangle rectangle) {
         double leastContrast = LEAST_CONTRAST * (high - low);
         Optional<Annotation> box = ScaleBars.boxed(rectangle, leastContrast);
         if (box.isPresent()) {

@@ -136,18 +136,25 @@ final class PaddingProfile {
         return new Values(values).distancesFrom(tone.level).median();
     }
 
-    /** The pixels above the cuts, and the outer columns that have the tone throughout, as few rectangles. */
-    List<Rectangle> area() {
-        int[] reach = new int[plane.width];
+    /** The pixels above each cut, and the outer columns that have the tone throughout, each as few rectangles. */
+    List<List<Rectangle>> areas() {
+        List<List<Rectangle>> areas = new ArrayList<>();
         for (int[] cut : cuts) {
-            follow(cut[0], cut[1], reach);
+            areas.add(rectangles(follow(cut[0], cut[1])));
         }
-        for (int x = 0; x < plane.width && depthAt(x, plane.height) == plane.height; x++) {
-            reach[x] = plane.height;
+        for (int direction : new int[] {1, -1}) {
+            int[] reach = new int[plane.width];
+            int x = direction > 0 ? 0 : plane.width - 1;
+            for (; depthAt(x, plane.height) == plane.height; x += direction) {
+                reach[x] = plane.height;
+            }
+            areas.add(rectangles(reach));
         }
-        for (int x = plane.width - 1; x >= 0 && depthAt(x, plane.height) == plane.height; x--) {
-            reach[x] = plane.height;
-        }
+        areas.removeIf(List::isEmpty);
+        return areas;
+    }
+
+    private static List<Rectangle> rectangles(int[] reach) {
         List<Rectangle> parts = new ArrayList<>();
         for (int left = 0, right = 1; left < reach.length; right++) {
             if (right == reach.length || reach[right] != reach[left]) {
@@ -160,15 +167,17 @@ final class PaddingProfile {
         return parts;
     }
 
-    /** Enters a cut's depth for every column, never past its line, where the specimen has the padding's tone. */
-    private void follow(int first, int last, int[] reach) {
+    /** A cut's depth for every column, never past its line, where the specimen has the padding's tone. */
+    private int[] follow(int first, int last) {
+        int[] reach = new int[plane.width];
         double slope = slope(first, last);
         for (int x = Math.max(0, (first - 1) * stride); x < Math.min(plane.width, (last + 1) * stride); x++) {
             double line = depths[first] + slope * (x - first * stride);
             int depth = depthAt(x, (int) Math.ceil(line + slack(slope)));
             boolean isBetweenEnds = x >= first * stride && x <= last * stride;
             boolean isRinging = tone.tolerance > 0 && isBetweenEnds && depth < line - slack(slope);
-            reach[x] = Math.max(reach[x], isRinging ? (int) line : depth);
+            reach[x] = isRinging ? (int) line : depth;
         }
+        return reach;
     }
 }

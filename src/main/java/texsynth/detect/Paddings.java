@@ -31,26 +31,40 @@ final class Paddings {
                 .distinct()
                 .toArray();
         Values values = Values.of(plane, plane.bounds(), PROBES);
-        List<Annotation> found = new ArrayList<>();
+        List<List<Rectangle>> pieces = new ArrayList<>();
         for (double level : corners) {
             // The upper quartile is specimen even where most of the plane is padding.
             double contrast = values.distancesFrom(level).quantile(0.75);
-            List<Rectangle> opaque = new ArrayList<>();
             Arrays.stream(RINGING)
                     .map(share -> share * contrast)
                     .distinct()
-                    .forEach(tolerance -> opaque.addAll(ofTone(plane, new Tone(level, tolerance))));
-            if (!opaque.isEmpty()) {
-                List<Rectangle> extent = opaque.stream()
-                        .map(area -> area.grownBy(Annotation.RIM, Annotation.RIM))
-                        .collect(Collectors.toList());
-                found.add(new Annotation(Annotation.Kind.PADDING, extent, opaque));
-            }
+                    .forEach(tolerance ->
+                            ofTone(plane, new Tone(level, tolerance)).forEach(area -> merge(area, pieces)));
         }
-        return found;
+        return pieces.stream().map(Paddings::withRim).collect(Collectors.toList());
     }
 
-    private static List<Rectangle> ofTone(Plane plane, Tone tone) {
+    /** One corner or strip is seen from two sides, and at each tolerance. Separate ones can be marked separately. */
+    private static void merge(List<Rectangle> area, List<List<Rectangle>> pieces) {
+        Rectangle bounds = Rectangle.around(area);
+        for (List<Rectangle> piece : pieces) {
+            Rectangle other = Rectangle.around(piece);
+            if (2 * bounds.intersection(other).area() > Math.min(bounds.area(), other.area())) {
+                piece.addAll(area);
+                return;
+            }
+        }
+        pieces.add(new ArrayList<>(area));
+    }
+
+    private static Annotation withRim(List<Rectangle> opaque) {
+        List<Rectangle> extent = opaque.stream()
+                .map(area -> area.grownBy(Annotation.RIM, Annotation.RIM))
+                .collect(Collectors.toList());
+        return new Annotation(Annotation.Kind.PADDING, extent, opaque);
+    }
+
+    private static List<List<Rectangle>> ofTone(Plane plane, Tone tone) {
         Map<Side, PaddingProfile> profiles = new EnumMap<>(Side.class);
         for (Side side : Side.values()) {
             profiles.put(side, new PaddingProfile(side.turnedToTop(plane), tone));
@@ -58,10 +72,13 @@ final class Paddings {
         int border =
                 profiles.values().stream().mapToInt(PaddingProfile::borderWidth).sum();
         int cut = profiles.values().stream().mapToInt(PaddingProfile::cutWidth).sum();
-        List<Rectangle> area = new ArrayList<>();
+        List<List<Rectangle>> areas = new ArrayList<>();
         if (cut > 0 && cut >= LEAST_CUT_SHARE * border) {
-            profiles.forEach((side, profile) -> profile.area().forEach(part -> area.add(side.turnedBack(part, plane))));
+            profiles.forEach((side, profile) -> profile.areas()
+                    .forEach(area -> areas.add(area.stream()
+                            .map(part -> side.turnedBack(part, plane))
+                            .collect(Collectors.toList()))));
         }
-        return area;
+        return areas;
     }
 }

@@ -34,6 +34,10 @@ public final class Rectangle {
         return new Shape(Plane.samples(width(), step), Plane.samples(height(), step));
     }
 
+    long area() {
+        return (long) width() * height();
+    }
+
     int centerX() {
         return (left + right) / 2;
     }

@@ -113,12 +113,16 @@ public final class Annotations {
 
     /** Without those that the marks cover almost wholly, and so declare to be defects. */
     public Annotations outside(Region marks) {
-        return new Annotations(
-                shape,
-                found.stream()
-                        .filter(one ->
-                                markedShare(one.opaque.isEmpty() ? one.extent : one.opaque, marks) < WHOLLY_MARKED)
-                        .collect(Collectors.toList()));
+        List<Annotation> rest = new ArrayList<>();
+        boolean isDefect = false;
+        for (Annotation one : found) {
+            // Bare text follows its bar, and is a label only if that is a scale bar.
+            isDefect = one.opaque.isEmpty() ? isDefect : markedShare(one.opaque, marks) >= WHOLLY_MARKED;
+            if (!isDefect) {
+                rest.add(one);
+            }
+        }
+        return new Annotations(shape, rest);
     }
 
     /** The opaque areas that the marks lie on, and leave enough of to be filled from. */

@@ -125,6 +125,15 @@ class ProtectionTest {
     }
 
     @Test
+    void oneStripOfPaddingCanBeFilledWithSpecimen() {
+        ImageProcessor pixels = Annotated.specimen(1);
+        Rectangle left = new Rectangle(10, HEIGHT);
+        Annotated.fill(pixels, left, 0);
+        Annotated.fill(pixels, new Rectangle(WIDTH - 40, 0, 40, HEIGHT), 0);
+        assertBetween(60, 190, result(new RepairCommand(), marked(new ImagePlus("", pixels), left)), left);
+    }
+
+    @Test
     void marksAllOverTheSpecimenAreFilledFromWhatIsLeft() {
         Rectangle specimen = new Rectangle(0, 0, WIDTH, BANNER.y);
         ImagePlus filled = result(new RepairCommand(), marked(Annotated.withBanner(1), specimen), "fill", "estimate");

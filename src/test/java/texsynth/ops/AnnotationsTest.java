@@ -16,6 +16,7 @@ import java.awt.Rectangle;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
@@ -82,6 +83,13 @@ class AnnotationsTest {
         assertEquals(
                 "[scale bar (96 x 46 at 137, 147)]",
                 find(Annotated.withBox(1).getProcessor()).items().toString());
+    }
+
+    @Test
+    void aScratchDoesNotHideABox() {
+        ImageProcessor pixels = Annotated.withBox(1).getProcessor();
+        Annotated.fill(pixels, new Rectangle(208, 100, 4, 100), 30);
+        assertCovers(find(pixels).region(), specimen(1), Annotated.withBox(1).getProcessor());
     }
 
     @Test
@@ -157,7 +165,7 @@ class AnnotationsTest {
     void paddingOnEverySideLeavesTheSpecimen() {
         ByteProcessor canvas = new ByteProcessor(WIDTH + 70, HEIGHT + 50);
         canvas.insert(specimen(1), 30, 10);
-        assertEquals(List.of(Kind.PADDING), kinds(canvas));
+        assertEquals(Collections.nCopies(4, Kind.PADDING), kinds(canvas));
         assertEquals(
                 canvas.getPixelCount() - (WIDTH - 4) * (HEIGHT - 4),
                 find(canvas).region().size());
