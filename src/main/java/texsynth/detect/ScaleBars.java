@@ -56,7 +56,7 @@ final class ScaleBars {
     /**
      * The bar and its label, or nothing.
      *
-     * @param needsLabel false if the tone is so unlike the specimen's that a bar in a corner, or with ticks, can do without
+     * @param needsLabel false if the tone stands out so far that a bar in a corner, or with ticks, can do without
      */
     static List<Annotation> bare(FlatRectangle bar, boolean needsLabel) {
         Rectangle area = bar.area;

@@ -120,6 +120,16 @@ class ProtectionTest {
     }
 
     @Test
+    void aBarTooThinForANeighborhoodIsMendedToo() {
+        ImageProcessor pixels = Annotated.specimen(1);
+        Annotated.fill(pixels, new Rectangle(100, 100, 60, 2), 255);
+        Annotated.write(pixels, "50 UN", 111, 107, 255);
+        ImagePlus filled =
+                result(new ConstrainedCommand(), marked(new ImagePlus("", pixels), new Rectangle(103, 90, 3, 20)));
+        assertBetween(255, 255, filled, new Rectangle(103, 100, 3, 2));
+    }
+
+    @Test
     void aWhollyMarkedAnnotationGivesWayToSpecimen() {
         assertBetween(60, 190, result(new RepairCommand(), marked(Annotated.withBox(1), BOX)), BOX);
     }
