@@ -13,7 +13,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     /** From top to bottom. */
     private static final List<String> LAYERS = List.of(
-            "host", "command", "bridge", "ops", "detect", "repair", "surface", "synthesis", "search", "grid", "run");
+            "host",
+            "command",
+            "bridge",
+            "ops",
+            "destripe",
+            "detect",
+            "repair",
+            "surface",
+            "synthesis",
+            "search",
+            "grid",
+            "run");
 
     private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
 
@@ -45,7 +56,7 @@ class ArchitectureTest {
         "ij.., host command bridge",
         "org.scijava.., host command",
         "net.imglib2.., command bridge ops",
-        "org.apache.commons.math3.., repair surface synthesis search"
+        "org.apache.commons.math3.., destripe repair surface synthesis search"
     })
     void librariesStayInTheirLayers(String library, String layers) {
         noClasses()

@@ -10,28 +10,21 @@ import texsynth.run.Rng;
 /** A made-up 16-bit fluorescence image of packed cells, with scratches across it. */
 public final class ExampleMicrograph {
     private static final int SIZE = 384;
-    private static final int CELL = 30;
-    private static final int GRID = SIZE / CELL + 3;
     private static final int SCRATCH_VALUE = 3600;
 
-    private final double[][] centers = new double[GRID * GRID][];
-    private final Rng random = new Rng(5);
-
-    private ExampleMicrograph() {
-        for (int i = 0; i < centers.length; i++) {
-            double x = i % GRID - 1 + 0.1 + 0.8 * random.nextDouble();
-            double y = i / GRID - 1 + 0.1 + 0.8 * random.nextDouble();
-            centers[i] = new double[] {x * CELL, y * CELL, random.nextDouble()};
-        }
-    }
+    private ExampleMicrograph() {}
 
     /** The image before it was scratched. */
     public static ImagePlus intact() {
-        ExampleMicrograph cells = new ExampleMicrograph();
+        Rng random = new Rng(5);
+        Voronoi cells = new Voronoi(SIZE, 30, random);
         ShortProcessor pixels = new ShortProcessor(SIZE, SIZE);
         for (int i = 0; i < SIZE * SIZE; i++) {
-            double signal = cells.signalAt(i % SIZE, i / SIZE);
-            pixels.set(i, (int) Math.max(0, signal + 2.5 * Math.sqrt(signal) * cells.random.nextGaussian()));
+            cells.visit(i % SIZE, i / SIZE);
+            double wall = cells.wall(14);
+            double nucleus = 1 / (1 + StrictMath.exp(cells.nearest - 4.5));
+            double signal = 450 + 350 * cells.tone * (1 - wall) + 1500 * wall + 650 * nucleus;
+            pixels.set(i, (int) Math.max(0, signal + 2.5 * Math.sqrt(signal) * random.nextGaussian()));
         }
         ImagePlus image = new ImagePlus("example-cells", pixels);
         image.setDisplayRange(200, 3000);
@@ -56,24 +49,5 @@ public final class ExampleMicrograph {
     private static ShapeRoi stroke(int width, int... points) {
         QuadCurve2D curve = new QuadCurve2D.Double(points[0], points[1], points[2], points[3], points[4], points[5]);
         return new ShapeRoi(new BasicStroke(width).createStrokedShape(curve));
-    }
-
-    private double signalAt(int column, int row) {
-        double x = column + 2 * StrictMath.sin(row / 11.0);
-        double y = row + 2 * StrictMath.sin(column / 13.0);
-        double nearest = Double.MAX_VALUE;
-        double second = Double.MAX_VALUE;
-        double brightness = 0;
-        for (double[] center : centers) {
-            double distance = Math.sqrt((x - center[0]) * (x - center[0]) + (y - center[1]) * (y - center[1]));
-            second = Math.min(second, Math.max(nearest, distance));
-            if (distance < nearest) {
-                nearest = distance;
-                brightness = center[2];
-            }
-        }
-        double wall = StrictMath.exp(-(second - nearest) * (second - nearest) / 14);
-        double nucleus = 1 / (1 + StrictMath.exp(nearest - 4.5));
-        return 450 + 350 * brightness * (1 - wall) + 1500 * wall + 650 * nucleus;
     }
 }

@@ -62,7 +62,7 @@ public final class Images {
     }
 
     /** A copy of one plane, with all its channels. */
-    static ImagePlus copyOfPlane(ImagePlus image, int plane) {
+    public static ImagePlus copyOfPlane(ImagePlus image, int plane) {
         requireMemory(image, (double) image.getWidth() * image.getHeight() * image.getNChannels());
         ImageStack copy = new ImageStack(image.getWidth(), image.getHeight());
         for (int c = 1; c <= image.getNChannels(); c++) {

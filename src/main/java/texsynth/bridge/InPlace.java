@@ -10,6 +10,18 @@ import ij.gui.Roi;
 public final class InPlace {
     private InPlace() {}
 
+    /** Gives an image the pixels, overlay and Info of a changed copy, and returns it. */
+    public static ImagePlus replace(ImagePlus image, ImagePlus copy) {
+        allowUndo(image);
+        for (int n = 1; n <= image.getStackSize(); n++) {
+            Object pixels = image.getStack().getPixels(n);
+            System.arraycopy(copy.getStack().getPixels(n), 0, pixels, 0, image.getWidth() * image.getHeight());
+        }
+        Images.copyAnnotations(copy, image);
+        image.changes = true;
+        return image;
+    }
+
     /** ImageJ can undo one plane: a single one, or all channels of an image in composite mode. */
     public static void allowUndo(ImagePlus image) {
         if (image.getStackSize() == 1) {

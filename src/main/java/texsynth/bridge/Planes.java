@@ -68,6 +68,20 @@ public final class Planes {
         return Palette.of(image) != null;
     }
 
+    /** Whether the image's channels are the red, green and blue of one photograph. */
+    public static boolean isColor(ImagePlus image) {
+        return componentsOf(image) == 3 || BufferedImages.hasAlpha(image) && image.getNChannels() == 4;
+    }
+
+    /** The channels of a view of this image, or of a copy, that are not its transparency. */
+    public static Channels<FloatType> withoutAlpha(ImagePlus image, Channels<FloatType> view) {
+        List<RandomAccessibleInterval<FloatType>> colors = new ArrayList<>();
+        for (int c = 0; c < view.count() - (BufferedImages.hasAlpha(image) ? 1 : 0); c++) {
+            colors.add(view.channel(c));
+        }
+        return Channels.of(colors);
+    }
+
     /** How many channels of a view one of ImageJ's channels gives. */
     static int componentsOf(ImagePlus image) {
         return image.getBitDepth() == 24 || Palette.of(image) != null ? 3 : 1;

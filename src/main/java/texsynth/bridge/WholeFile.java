@@ -1,5 +1,6 @@
 package texsynth.bridge;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import java.util.function.Consumer;
 import texsynth.run.Refusal;
 
 /** Writes a file whole or not at all: under a hidden name first, which is renamed once it is complete. */
@@ -45,6 +47,17 @@ public final class WholeFile {
             throw new Refusal(
                     "Cannot write " + target + " (" + reason(e) + ")",
                     "Check that the folder can be written to and that the disk has room");
+        }
+    }
+
+    /** Lends a hidden TIFF file's name beside a target, and deletes that file afterwards. */
+    public static void withScratchFile(Path target, Consumer<Path> use) {
+        File scratch = target.resolveSibling("." + UUID.randomUUID() + ".tif").toFile();
+        scratch.deleteOnExit();
+        try {
+            use.accept(scratch.toPath());
+        } finally {
+            scratch.delete();
         }
     }
 

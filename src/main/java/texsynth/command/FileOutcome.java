@@ -63,7 +63,7 @@ public final class FileOutcome {
     void written(Path file, ImageCommand command) {
         status = "done";
         output = file;
-        filledPercent = command instanceof FillCommand ? 100 * ((FillCommand) command).filledShare : Double.NaN;
+        filledPercent = 100 * command.filledShare;
     }
 
     void skipped(Path file) {

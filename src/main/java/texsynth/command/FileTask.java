@@ -102,8 +102,8 @@ public final class FileTask {
     }
 
     private boolean canCopy(ImageCommand command) {
-        boolean undamaged = command instanceof FillCommand && ((FillCommand) command).filledShare == 0;
-        return undamaged && (asTiff != null || FileNames.extension(input).equals(FileNames.extension(output)));
+        return command.changedNothing
+                && (asTiff != null || FileNames.extension(input).equals(FileNames.extension(output)));
     }
 
     /** An undamaged file keeps its very bytes, even in a format that results are not written in. */

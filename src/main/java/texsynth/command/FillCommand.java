@@ -10,8 +10,6 @@ import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Defects;
 import texsynth.bridge.FillPicture;
-import texsynth.bridge.ImageFormat;
-import texsynth.bridge.Images;
 import texsynth.bridge.MaskImage;
 import texsynth.bridge.Planes;
 import texsynth.bridge.SourceMapImage;
@@ -19,7 +17,6 @@ import texsynth.ops.FillSettings;
 import texsynth.ops.Region;
 import texsynth.ops.StackMode;
 import texsynth.run.Job;
-import texsynth.run.Refusal;
 
 /** A command that fills the marked pixels of the image, and declares them. */
 public abstract class FillCommand extends DefectCommand implements Previewable {
@@ -40,9 +37,8 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
     String stack = "auto";
 
     @Parameter(
-            label = "Save as (for large virtual stacks)",
-            description = "A new TIFF file that the result is written to, a plane at a time. It then opens as "
-                    + "a virtual stack.",
+            label = Texts.SAVE_AS,
+            description = Texts.SAVE_AS_HELP,
             style = Option.FOR_VIRTUAL_STACKS,
             required = false)
     File saveAs;
@@ -50,11 +46,7 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
     @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, style = Option.LAST, required = false)
     long seed = 1;
 
-    @Parameter(
-            label = "Change this image, not a copy",
-            description = "Fills in place. Edit > Undo takes it back, unless the image is a stack.",
-            style = Option.LAST,
-            required = false)
+    @Parameter(label = Texts.IN_PLACE, description = Texts.IN_PLACE_HELP, style = Option.LAST, required = false)
     boolean inPlace;
 
     @Parameter(label = Texts.MASK_OUTPUT, description = Texts.MASK_OUTPUT_HELP, style = Option.LAST, required = false)
@@ -72,9 +64,6 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
     @Parameter(type = ItemIO.OUTPUT)
     ImagePlus sources;
 
-    /** The share of the pixels that the last run filled. */
-    double filledShare = Double.NaN;
-
     abstract FillSettings<?> settings();
 
     /** Completes "filled by ..." in the record. */
@@ -82,7 +71,7 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
 
     @Override
     final void execute(Job job) {
-        checkDestination();
+        Destination.check(this, inPlace, saveAs);
         Defects defects = defects(grow, job.aside());
         FillRecord record = new FillRecord(this, method(), seed);
         record.add(image, defects, job);
@@ -109,10 +98,11 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
         Runnable publishExtras = prepareExtras(run, defects, job);
         result = inPlace
                 ? run.inPlace(record)
-                : saveAs != null ? run.intoFile(record, saveAs.toPath()) : run.intoCopy(record);
+                : saveAs != null ? run.intoFile(record::attachTo, saveAs.toPath()) : run.intoCopy(record::attachTo);
         invented = filledPixels;
         sources = sourceMap ? map.toImage() : null;
         filledShare = record.share();
+        changedNothing = filledShare == 0;
         publishExtras.run();
     }
 
@@ -146,23 +136,5 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
     final boolean takeOutput(Path file) {
         saveAs = image.getStack().isVirtual() ? file.toFile() : saveAs;
         return image.getStack().isVirtual();
-    }
-
-    private void checkDestination() {
-        boolean virtual = image.getStack().isVirtual();
-        if (inPlace && (virtual || saveAs != null)) {
-            throw new Refusal(
-                    "A virtual stack, or a result that is saved, cannot be filled in place", "Turn inplace off");
-        }
-        if (saveAs == null && virtual && !Images.fitsInMemory(image)) {
-            throw new Refusal(
-                    "This virtual stack is too large to fill in memory", "Name a TIFF file to save it as (saveas=...)");
-        }
-        if (saveAs != null && ImageFormat.of(saveAs.toPath()).orElse(null) != ImageFormat.TIFF) {
-            throw new Refusal("A stack cannot be saved as " + saveAs, "End the name in .tif");
-        }
-        if (saveAs != null) {
-            requireFree(saveAs.toPath());
-        }
     }
 }

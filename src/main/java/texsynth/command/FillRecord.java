@@ -4,16 +4,11 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.awt.Color;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.scijava.plugin.Plugin;
 import texsynth.bridge.Checksum;
 import texsynth.bridge.Defects;
-import texsynth.bridge.MacroText;
 import texsynth.bridge.Outline;
 import texsynth.bridge.RoiPosition;
 import texsynth.ops.Region;
@@ -89,39 +84,17 @@ final class FillRecord {
         outlines.forEach(overlay::add);
         image.setOverlay(overlay);
         image.setHideOverlay(false);
-        String earlier = Objects.toString(image.getInfoProperty(), "");
-        image.setProperty("Info", earlier + (earlier.isEmpty() || earlier.endsWith("\n") ? "" : "\n") + text());
-    }
-
-    private String text() {
-        String percent = new BigDecimal(100 * share())
-                .round(new java.math.MathContext(3))
-                .toPlainString();
-        String title = command.getClass().getAnnotation(Plugin.class).menuPath().replaceAll(".*>|\\.\\.\\.", "");
-        return line("record.format", FORMAT)
-                + line("version", Version.NUMBER)
-                + line("command", title)
-                + line("settings", settings())
-                + line("seed", seed)
-                + line("filled.pixels", filled)
-                + line("filled.percent", percent)
-                + line("input.sha256", checksum)
-                + line(
+        String percent = InfoBlock.rounded(100 * share());
+        InfoBlock block = new InfoBlock("record.format", FORMAT, command);
+        block.add("seed", seed)
+                .add("filled.pixels", filled)
+                .add("filled.percent", percent)
+                .add("input.sha256", checksum)
+                .add(
                         "methods",
                         "In this image, " + filled + " pixels (" + percent + "%) were filled by " + method
-                                + " with the Texture Synthesis plugin " + Version.NUMBER + " for ImageJ (" + title
-                                + ", seed "
-                                + seed + "); their values are invented, not measured.");
-    }
-
-    private String settings() {
-        return Option.of(command.getClass()).stream()
-                .filter(option -> command.uses(option) && !option.text(command).isEmpty())
-                .map(option -> MacroText.option(option.key(), option.text(command)))
-                .collect(Collectors.joining(" "));
-    }
-
-    private static String line(String key, Object value) {
-        return "texsynth." + key + " = " + value.toString().replaceAll("\\R", " ") + "\n";
+                                + " with the Texture Synthesis plugin " + Version.NUMBER + " for ImageJ (" + block.title
+                                + ", seed " + seed + "); their values are invented, not measured.")
+                .appendTo(image);
     }
 }

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,14 +47,24 @@ final class FillRun {
         return fill(last);
     }
 
-    ImagePlus intoCopy(FillRecord record) {
+    /** @param declare adds the record to the result */
+    ImagePlus intoCopy(Consumer<ImagePlus> declare) {
         ImagePlus copy = Images.copyOf(image);
-        for (int plane = 0; plane < planes; plane++) {
-            write(fill(plane), Planes.one(copy, plane).channels());
-        }
+        writeInto(copy);
         copy.setTitle(Images.titleFor(image, "filled"));
-        record.attachTo(copy);
+        declare.accept(copy);
         return copy;
+    }
+
+    /** Changes the image plane by plane, with no way back: for one that is a copy already. */
+    void overwrite() {
+        writeInto(image);
+    }
+
+    private void writeInto(ImagePlus target) {
+        for (int plane = 0; plane < planes; plane++) {
+            write(fill(plane), Planes.one(target, plane).channels());
+        }
     }
 
     /** Changes nothing until every plane is done, so that a cancelled run leaves no trace. */
@@ -69,13 +80,13 @@ final class FillRun {
         return image;
     }
 
-    ImagePlus intoFile(FillRecord record, Path file) {
+    ImagePlus intoFile(Consumer<ImagePlus> declare, Path file) {
         if (planes == 1) {
-            ImagePlus copy = intoCopy(record);
+            ImagePlus copy = intoCopy(declare);
             ImageFormat.TIFF.write(copy, file);
             return copy;
         }
-        return StreamedCopy.write(image, file, record::attachTo, (channels, plane) -> write(fill(plane), channels));
+        return StreamedCopy.write(image, file, declare, (channels, plane) -> write(fill(plane), channels));
     }
 
     private List<Result<FloatType>> fill(int plane) {

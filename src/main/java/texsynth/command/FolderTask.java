@@ -1,5 +1,7 @@
 package texsynth.command;
 
+import ij.measure.ResultsTable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -29,6 +31,14 @@ public final class FolderTask {
     public FolderTask(Path input, Path output) {
         this.input = input;
         this.output = output;
+    }
+
+    /** For a command's two options, which a dialog may have left empty. */
+    static FolderTask between(File input, File output) {
+        if (input == null || output == null) {
+            throw new Refusal("A folder is missing", "Give both input, with the images, and output");
+        }
+        return new FolderTask(input.toPath(), output.toPath());
     }
 
     /** A folder with a mask for each image, matched by name; or one mask for all; or null. */
@@ -72,6 +82,18 @@ public final class FolderTask {
             }
         }
         return Arrays.asList(outcomes);
+    }
+
+    /** Runs, notes how many images failed, and returns a row for each. */
+    ResultsTable summarize(Supplier<? extends ImageCommand> commands, Job job) {
+        List<FileOutcome> outcomes = run(commands, job);
+        long refused = outcomes.stream()
+                .filter(outcome -> outcome.refusal().isPresent())
+                .count();
+        if (refused > 0) {
+            job.note(refused + " of " + outcomes.size() + " images could not be repaired; the summary says why.");
+        }
+        return FileOutcome.table(outcomes);
     }
 
     private FileOutcome runOn(

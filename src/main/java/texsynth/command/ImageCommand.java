@@ -25,6 +25,11 @@ public abstract class ImageCommand extends BaseCommand {
     /** Whether files that exist may be replaced; only the command line and Repair Folder allow that. */
     boolean mayReplace;
 
+    /** The share of the pixels that the last run filled; NaN for a command that fills none. */
+    double filledShare = Double.NaN;
+    /** Whether the last run found no damage, so that its result is its input. */
+    boolean changedNothing;
+
     public final void setImage(ImagePlus image) {
         this.image = image;
     }

@@ -3,7 +3,6 @@ package texsynth.command;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.io.File;
-import java.util.List;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -13,7 +12,6 @@ import texsynth.bridge.FileNames;
 import texsynth.bridge.RoiFiles;
 import texsynth.ops.DetectSettings;
 import texsynth.run.Job;
-import texsynth.run.Refusal;
 
 /** Repair Folder. On the command line, this is {@code repair} with folders. */
 @Plugin(
@@ -80,12 +78,7 @@ public final class RepairFolderCommand extends BaseCommand {
             required = false)
     String stack = "auto";
 
-    @Parameter(
-            label = Texts.PROTECT,
-            description = "Further areas that are never changed or learned from: a folder with a mask or ROI file of "
-                    + "the same name for each image, or one for all.",
-            style = "both",
-            required = false)
+    @Parameter(label = Texts.PROTECT, description = Texts.PROTECT_FILES_HELP, style = "both", required = false)
     File protect;
 
     @Parameter(label = Texts.ANNOTATIONS, description = Texts.ANNOTATIONS_HELP, required = false)
@@ -94,16 +87,10 @@ public final class RepairFolderCommand extends BaseCommand {
     @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false)
     long seed = 1;
 
-    @Parameter(
-            label = "Skip images that are finished",
-            description = "Leaves out images whose output exists, to continue an earlier run.",
-            required = false)
+    @Parameter(label = Texts.SKIP, description = Texts.SKIP_HELP, required = false)
     boolean skip;
 
-    @Parameter(
-            label = "Replace existing files",
-            description = "Whether existing outputs may be replaced.",
-            required = false)
+    @Parameter(label = Texts.OVERWRITE, description = Texts.OVERWRITE_HELP, required = false)
     boolean overwrite;
 
     @Parameter(label = Texts.MASK_OUTPUT, description = Texts.MASK_OUTPUT_HELP, required = false)
@@ -117,22 +104,12 @@ public final class RepairFolderCommand extends BaseCommand {
 
     @Override
     void execute(Job job) {
-        if (input == null || output == null) {
-            throw new Refusal("A folder is missing", "Give both input, with the images, and output");
-        }
         boolean roiFile = mask != null && FileNames.extension(mask.toPath()).matches("roi|zip");
-        List<FileOutcome> outcomes = new FolderTask(input.toPath(), output.toPath())
+        summary = FolderTask.between(input, output)
                 .masks(mask == null || roiFile ? null : mask.toPath())
                 .overwrite(overwrite)
                 .skipFinished(skip)
-                .run(() -> repair(roiFile ? RoiFiles.read(mask.toPath()) : null), job);
-        long refused = outcomes.stream()
-                .filter(outcome -> outcome.refusal().isPresent())
-                .count();
-        if (refused > 0) {
-            job.note(refused + " of " + outcomes.size() + " images could not be repaired; the summary says why.");
-        }
-        summary = FileOutcome.table(outcomes);
+                .summarize(() -> repair(roiFile ? RoiFiles.read(mask.toPath()) : null), job);
     }
 
     private RepairCommand repair(Roi[] rois) {

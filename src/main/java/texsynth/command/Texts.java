@@ -37,6 +37,33 @@ final class Texts {
     static final String TEXTURE = "structure and grain";
     static final String ESTIMATE = "most likely values, smooth";
     static final String TEXTURE_METHOD = "example-based texture synthesis";
+    static final String SAVE_AS = "Save as (for large virtual stacks)";
+    static final String SAVE_AS_HELP =
+            "A new TIFF file that the result is written to, a plane at a time. It then opens as a virtual stack.";
+    static final String IN_PLACE = "Change this image, not a copy";
+    static final String IN_PLACE_HELP = "Works in place. Edit > Undo takes it back, unless the image is a stack.";
+    static final String SKIP = "Skip images that are finished";
+    static final String SKIP_HELP = "Leaves out images whose output exists, to continue an earlier run.";
+    static final String OVERWRITE = "Replace existing files";
+    static final String OVERWRITE_HELP = "Whether existing outputs may be replaced.";
+    static final String PROTECT_FILES_HELP = "Further areas that are never changed or learned from: a folder with a "
+            + "mask or ROI file of the same name for each image, or one for all.";
+    static final String STRENGTH = "Strength (0 to 100)";
+    static final String STRENGTH_HELP =
+            "Higher removes fainter lines, and takes more of the specimen with them; 0 removes nothing.";
+    static final String ANGLE = "Direction (degrees, or auto)";
+    static final String ANGLE_HELP = "Treats only lines within 10 degrees of this one: 0 is horizontal, 90 vertical, "
+            + "and 45 rises to the right. With auto, a line drawn along one scratch gives it, or else all directions "
+            + "are found.";
+    static final String LAYER = "Also make an image of what was taken away";
+    static final String LAYER_HELP =
+            "Adds the input less the result, as a 32-bit image. No specimen should show in it.";
+    static final String FILL_OPAQUE = "Fill where nothing shows through (invents pixels)";
+    static final String FILL_OPAQUE_HELP =
+            "Fills dead lines and the opaque cores of deep scratches with texture, and outlines them in the overlay.";
+    static final String OPAQUE_OUTPUT = "Also make a mask of where nothing shows through";
+    static final String OPAQUE_OUTPUT_HELP =
+            "Adds an 8-bit image that is 255 on the opaque pixels, whether they were filled or only leveled.";
     static final String LEVELS = "Pyramid levels";
     static final String NEIGHBORHOOD = "Neighborhood width (pixels)";
     static final String NEIGHBORHOOD_HELP =

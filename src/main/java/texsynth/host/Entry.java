@@ -9,6 +9,8 @@ import texsynth.command.CheckCommand;
 import texsynth.command.ChoosyCommand;
 import texsynth.command.CoherentCommand;
 import texsynth.command.ConstrainedCommand;
+import texsynth.command.DestripeCommand;
+import texsynth.command.DestripeFolderCommand;
 import texsynth.command.DetectCommand;
 import texsynth.command.DirectNeighborCommand;
 import texsynth.command.EfrosLeungCommand;
@@ -31,9 +33,11 @@ import texsynth.command.WeiLevoyCommand;
 public final class Entry {
     /** Every command, in the order of the menu. A test holds this list to plugins.config and SciJava's index. */
     private static final List<Class<? extends BaseCommand>> COMMANDS = Arrays.asList(
+            DestripeCommand.class,
             RepairCommand.class,
             DetectCommand.class,
             CheckCommand.class,
+            DestripeFolderCommand.class,
             RepairFolderCommand.class,
             SynthesizeCommand.class,
             ExtendCommand.class,

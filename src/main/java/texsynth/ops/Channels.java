@@ -150,6 +150,17 @@ public final class Channels<T extends RealType<T>> {
         return Views.translate(Util.getSuitableImgFactory(whole, type).create(whole), whole.minAsLongArray());
     }
 
+    /** A view of the channels as one image, laid out as it was given. */
+    RandomAccessibleInterval<T> joined() {
+        if (channelAxis == NO_AXIS) {
+            return channel(0);
+        }
+        int last = channel(0).numDimensions();
+        long[] origin = Arrays.copyOf(channel(0).minAsLongArray(), last + 1);
+        origin[last] = firstChannel;
+        return Views.moveAxis(Views.translate(Views.zeroMin(Views.stack(channels)), origin), last, channelAxis);
+    }
+
     /** Splits an image that is laid out as this one was given. */
     Channels<T> split(RandomAccessibleInterval<T> image) {
         return channelAxis == NO_AXIS ? of(image) : of(image, channelAxis);

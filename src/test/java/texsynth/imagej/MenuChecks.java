@@ -25,6 +25,10 @@ final class MenuChecks {
 
     private static final String FOLDER = System.getProperty("user.home").replace('\\', '/') + "/my [scans]/";
 
+    private static final String OPEN_OUTPUT =
+            "open('" + FOLDER + "out/scan.tif'); ok = File.delete('" + FOLDER + "out/scan.tif');";
+    private static final String STRIPES = "run('Macro...', 'code=v=v+(y*y*7919)%211');";
+
     /** A macro that opens the input; what to enter in the dialog, by label; a macro that makes the result active. */
     private record Use(String setUp, Map<String, String> entries, String reveal) {
         Use(String setUp, Map<String, String> entries) {
@@ -47,7 +51,7 @@ final class MenuChecks {
         return switch (label) {
             case "Repair Folder..." ->
                 new Use(
-                        folderOfScans(),
+                        folderOfScans(SCRATCHED),
                         Map.of(
                                 "Images",
                                 FOLDER + "in",
@@ -57,7 +61,14 @@ final class MenuChecks {
                                 FOLDER + "out",
                                 "Replace",
                                 "true"),
-                        "open('" + FOLDER + "out/scan.tif'); ok = File.delete('" + FOLDER + "out/scan.tif');");
+                        OPEN_OUTPUT);
+            case "Remove Scratches and Stripes..." ->
+                new Use(TEXTURE + STRIPES, Map.of("Strength", "60", "Direction", "0", "Also make an image", "true"));
+            case "Remove Scratches in Folder..." ->
+                new Use(
+                        folderOfScans(TEXTURE + STRIPES + "makeLine(0, 0, 9, 0); Roi.setStrokeWidth(4);"),
+                        Map.of("Images", FOLDER + "in", "Save in", FOLDER + "out", "Replace", "true"),
+                        OPEN_OUTPUT);
             case "Extend Canvas...", "Make Tileable..." -> new Use(TEXTURE, Map.of("Random seed", "7"));
             case "Repair Defects...", "Wei-Levoy Constrained Fill..." -> new Use(SCRATCHED, Map.of("Random seed", "7"));
             case "Volume Texture Synthesis..." -> new Use(STACK, Map.of("Width", "30", "Height", "20", "Depth", "9"));
@@ -78,9 +89,9 @@ final class MenuChecks {
         };
     }
 
-    private static String folderOfScans() {
+    private static String folderOfScans(String scan) {
         new File(FOLDER, "in").mkdirs();
-        return SCRATCHED + "saveAs('tiff', '" + FOLDER + "in/scan.tif'); run('Line to Area'); run('Create Mask');"
+        return scan + "saveAs('tiff', '" + FOLDER + "in/scan.tif'); run('Line to Area'); run('Create Mask');"
                 + "saveAs('png', '" + FOLDER + "mask.png');";
     }
 

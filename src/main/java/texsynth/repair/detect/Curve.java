@@ -123,7 +123,7 @@ public final class Curve {
     }
 
     /** Marks the pixels between two distances to the side. Points must be at most three pixels apart. */
-    void paint(Mask mask, float from, float to) {
+    public void paint(Mask mask, float from, float to) {
         int width = mask.shape.size(0);
         int height = mask.shape.size(1);
         int radius = (int) Math.max(-from, to) + 2;

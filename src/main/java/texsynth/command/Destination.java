@@ -1,0 +1,31 @@
+package texsynth.command;
+
+import java.io.File;
+import texsynth.bridge.ImageFormat;
+import texsynth.bridge.Images;
+import texsynth.run.Refusal;
+
+/** Where a changed image may go: into a copy, into the image itself, or into a file. */
+final class Destination {
+    private Destination() {}
+
+    /** @param saveAs null unless the result goes into a file */
+    static void check(ImageCommand command, boolean inPlace, File saveAs) {
+        boolean virtual = command.image.getStack().isVirtual();
+        if (inPlace && (virtual || saveAs != null)) {
+            throw new Refusal(
+                    "A virtual stack, or a result that is saved, cannot be changed in place", "Turn inplace off");
+        }
+        if (saveAs == null && virtual && !Images.fitsInMemory(command.image)) {
+            throw new Refusal(
+                    "This virtual stack is too large to change in memory",
+                    "Name a TIFF file to save it as (saveas=...)");
+        }
+        if (saveAs != null && ImageFormat.of(saveAs.toPath()).orElse(null) != ImageFormat.TIFF) {
+            throw new Refusal("A stack cannot be saved as " + saveAs, "End the name in .tif");
+        }
+        if (saveAs != null) {
+            command.requireFree(saveAs.toPath());
+        }
+    }
+}

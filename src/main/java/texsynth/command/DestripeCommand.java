@@ -1,0 +1,192 @@
+package texsynth.command;
+
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import texsynth.bridge.Checksum;
+import texsynth.bridge.Defects;
+import texsynth.bridge.FillPicture;
+import texsynth.bridge.ImageFormat;
+import texsynth.bridge.Images;
+import texsynth.bridge.InPlace;
+import texsynth.bridge.LayerImage;
+import texsynth.bridge.MaskImage;
+import texsynth.bridge.Planes;
+import texsynth.bridge.StreamedCopy;
+import texsynth.bridge.WholeFile;
+import texsynth.ops.Annotations;
+import texsynth.ops.DestripeSettings;
+import texsynth.ops.Region;
+import texsynth.ops.RepairSettings;
+import texsynth.ops.StackMode;
+import texsynth.run.Job;
+
+/** Remove Scratches and Stripes. */
+@Plugin(
+        type = Command.class,
+        name = "destripe",
+        menuPath = BaseCommand.MENU + "Remove Scratches and Stripes...",
+        description = "Finds polishing marks, stripes and deep scratches, and subtracts them, so that what shows "
+                + "through is kept. It can weaken real straight structure: look at the layer.",
+        visible = false,
+        headless = true)
+public final class DestripeCommand extends ProtectingCommand implements Previewable {
+    @Parameter(
+            label = Texts.STRENGTH,
+            description = Texts.STRENGTH_HELP,
+            min = "0",
+            max = "100",
+            style = "slider",
+            required = false)
+    double strength = DestripeSettings.DEFAULT_STRENGTH;
+
+    @Parameter(label = Texts.ANGLE, description = Texts.ANGLE_HELP, required = false)
+    String angle = AngleOption.AUTOMATIC;
+
+    @Parameter(
+            label = Texts.SAVE_AS,
+            description = Texts.SAVE_AS_HELP,
+            style = Option.FOR_VIRTUAL_STACKS,
+            required = false)
+    File saveAs;
+
+    @Parameter(label = Texts.LAYER, description = Texts.LAYER_HELP, style = Option.LAST, required = false)
+    boolean layer;
+
+    @Parameter(label = Texts.FILL_OPAQUE, description = Texts.FILL_OPAQUE_HELP, style = Option.LAST, required = false)
+    boolean repair;
+
+    @Parameter(
+            label = Texts.OPAQUE_OUTPUT,
+            description = Texts.OPAQUE_OUTPUT_HELP,
+            style = Option.LAST,
+            required = false)
+    boolean maskOutput;
+
+    @Parameter(label = Texts.IN_PLACE, description = Texts.IN_PLACE_HELP, style = Option.LAST, required = false)
+    boolean inPlace;
+
+    @Parameter(
+            label = Texts.SEED + " (for filling)",
+            description = Texts.SEED_HELP,
+            style = Option.LAST,
+            required = false)
+    long seed = 1;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ImagePlus result;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ImagePlus layers;
+
+    @Parameter(type = ItemIO.OUTPUT)
+    ImagePlus opaque;
+
+    @Override
+    void execute(Job job) {
+        Destination.check(this, inPlace, saveAs);
+        double degrees = AngleOption.of(this, job);
+        IntFunction<Region> kept = protection(job.aside())::inPlane;
+        DestripeRun run = new DestripeRun(image, settings(degrees), kept);
+        String checksum = Checksum.of(image, job);
+        int planes = Planes.all(image).count();
+        Job filtering = job.part(0, repair ? 0.8 : 1);
+        IntFunction<Job> share = plane -> filtering.part((double) plane / planes, (plane + 1.0) / planes);
+        if (saveAs != null && planes > 1) {
+            // A TIFF's record is written before its pixels, and is known only once they are all done.
+            WholeFile.withScratchFile(saveAs.toPath(), scratch -> {
+                ImagePlus cleaned = StreamedCopy.write(
+                        image, scratch, header -> {}, (copy, plane) -> run.clean(copy, plane, share.apply(plane)));
+                finish(cleaned, new FilterRecord(this, degrees, run, checksum), run, kept, job);
+            });
+        } else {
+            ImagePlus cleaned = Images.copyOf(image);
+            for (int plane = 0; plane < planes; plane++) {
+                run.clean(Planes.one(cleaned, plane).channels(), plane, share.apply(plane));
+            }
+            finish(cleaned, new FilterRecord(this, degrees, run, checksum), run, kept, job);
+        }
+        job.note(strength == 0 ? "With strength=0, the image is unchanged." : run.report.toString());
+        if (run.opaquePixels > 0) {
+            job.note("Nothing showed through in " + run.opaquePixels + " pixels, which were "
+                    + (repair ? "filled." : "only leveled; repair=true fills them."));
+        }
+        changedNothing = run.report.isEmpty();
+    }
+
+    /** Fills what is opaque if that is wanted, declares it all, and sets the outputs. */
+    private void finish(ImagePlus cleaned, FilterRecord record, DestripeRun run, IntFunction<Region> kept, Job job) {
+        Defects hidden = run.opaqueIn(cleaned, 0);
+        Defects toFill = toFill(hidden, kept);
+        FillRecord filled = new FillRecord(this, Texts.TEXTURE_METHOD, seed);
+        filled.add(image, toFill, job);
+        if (filled.share() > 0) {
+            filled.identify(image, job);
+        }
+        FillRun fill = new FillRun(cleaned, toFill, fillSettings(), job.part(repair ? 0.8 : 1, 1));
+        ImagePlus made = cleaned;
+        if (cleaned.getStack().isVirtual()) {
+            made = fill.intoFile(
+                    header -> {
+                        record.attachTo(header);
+                        filled.attachTo(header);
+                    },
+                    saveAs.toPath());
+        } else {
+            fill.overwrite();
+            record.attachTo(made);
+            filled.attachTo(made);
+            made.setTitle(Images.titleFor(image, "destriped"));
+        }
+        ImagePlus taken = layer ? LayerImage.between(image, made) : null;
+        ImagePlus mask = maskOutput ? MaskImage.of(image, "opaque", hidden::inAnyChannel) : null;
+        if (saveAs != null && !made.getStack().isVirtual()) {
+            ImageFormat.TIFF.write(made, saveAs.toPath());
+        }
+        result = inPlace ? InPlace.replace(image, made) : made;
+        layers = taken;
+        opaque = mask;
+        filledShare = filled.share();
+    }
+
+    private Defects toFill(Defects opaquePixels, IntFunction<Region> kept) {
+        Annotations none = Annotations.none(image.getWidth(), image.getHeight());
+        Region empty = none.region();
+        return repair
+                ? opaquePixels.keeping(plane -> none, kept)
+                : opaquePixels.map((plane, region) -> empty).keeping(plane -> none, plane -> empty);
+    }
+
+    private DestripeSettings settings(double degrees) {
+        DestripeSettings settings = new DestripeSettings().strength(strength);
+        return Double.isNaN(degrees) ? settings : settings.angle(degrees);
+    }
+
+    private RepairSettings fillSettings() {
+        return new RepairSettings().seed(seed).stack(StackMode.SLICES).keepAnnotations(false);
+    }
+
+    @Override
+    public Overlay preview(Job job) {
+        int plane = Planes.currentIndex(image);
+        Region kept = protection(job).inPlane(plane);
+        DestripeRun run = new DestripeRun(image, settings(AngleOption.of(this, job)), any -> kept);
+        ImagePlus copy = Images.copyOfPlane(image, plane);
+        run.clean(Planes.all(copy).channels(), plane, job);
+        new FillRun(copy, toFill(run.opaqueIn(copy, plane), any -> kept), fillSettings(), job).overwrite();
+        job.note(run.report.toString());
+        return run.report.isEmpty() ? new Overlay() : FillPicture.whole(image, copy);
+    }
+
+    @Override
+    boolean takeOutput(Path file) {
+        saveAs = image.getStack().isVirtual() ? file.toFile() : saveAs;
+        return image.getStack().isVirtual();
+    }
+}

@@ -1,0 +1,57 @@
+package texsynth.command;
+
+import ij.ImagePlus;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import net.imglib2.type.numeric.real.FloatType;
+import texsynth.bridge.Defects;
+import texsynth.bridge.PixelList;
+import texsynth.bridge.Planes;
+import texsynth.ops.Channels;
+import texsynth.ops.DestripeReport;
+import texsynth.ops.DestripeSettings;
+import texsynth.ops.Destriped;
+import texsynth.ops.Destriping;
+import texsynth.ops.Region;
+import texsynth.run.Job;
+
+/** One run of Remove Scratches and Stripes: cleans copies of an image's planes, and adds up what it finds. */
+final class DestripeRun {
+    private final ImagePlus image;
+    private final DestripeSettings settings;
+    private final IntFunction<Region> kept;
+    private final Map<Integer, PixelList> opaque = new HashMap<>();
+
+    DestripeReport report;
+    long opaquePixels;
+
+    /** @param kept each plane's annotations and protected pixels */
+    DestripeRun(ImagePlus image, DestripeSettings settings, IntFunction<Region> kept) {
+        this.image = image;
+        this.settings = settings.color(Planes.isColor(image)).keepAnnotations(false);
+        this.kept = kept;
+    }
+
+    /** Changes a copy of one of the image's planes. */
+    void clean(Channels<FloatType> copy, int plane, Job job) {
+        Destriped<FloatType> done =
+                Destriping.removeInPlace(Planes.withoutAlpha(image, copy), settings.protect(kept.apply(plane)), job);
+        report = report == null ? done.report() : report.with(done.report());
+        opaque.put(plane, new PixelList(done.opaque()));
+        opaquePixels += done.opaque().size();
+    }
+
+    /**
+     * The opaque pixels, as the defects of a cleaned image.
+     *
+     * @param first the number of that image's first plane among the original's
+     */
+    Defects opaqueIn(ImagePlus cleaned, int first) {
+        return new Defects(
+                cleaned,
+                plane -> Collections.nCopies(
+                        image.getNChannels(), opaque.get(first + plane).region()));
+    }
+}

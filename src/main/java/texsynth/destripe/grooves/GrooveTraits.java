@@ -1,0 +1,116 @@
+package texsynth.destripe.grooves;
+
+import static texsynth.destripe.grooves.Groove.MIDDLE;
+import static texsynth.destripe.grooves.Groove.PER_WIDTH;
+import static texsynth.destripe.grooves.Groove.SHOULDER;
+
+import texsynth.destripe.plane.Field;
+import texsynth.destripe.plane.Series;
+import texsynth.grid.Quantiles;
+import texsynth.repair.detect.Curve;
+
+/**
+ * How much a groove is like a scratch: long, thin, smooth and unbroken, alone in its direction, and with the same
+ * specimen on both sides. No one trait decides. Each adds a score that is zero for a scratch that is just credible, so
+ * that a fainter or more bent one has to be longer.
+ */
+final class GrooveTraits {
+    /** Columns from the curve at which the surroundings are measured as the groove is. */
+    private static final int[] BESIDE = {-16, -12, -9, 9, 12, 16};
+    /** Pixels, on each side, over which a scratch keeps its curvature. */
+    private static final float ARC = 150;
+
+    final Groove groove;
+    final float depth;
+    /** In pixels, where the image is known. */
+    final float length;
+    /** How rough the core is along the line, over how rough the sides are. Near zero, it hides the specimen. */
+    final float roughness;
+
+    final double merit;
+
+    private final Ribbon ribbon;
+    private final float[] pattern;
+
+    /** @param image NaN where unknown */
+    GrooveTraits(Groove groove, Field image) {
+        this.groove = groove;
+        ribbon = groove.ribbon(image);
+        pattern = groove.pattern(MIDDLE, PER_WIDTH);
+        float[] raw = ribbon.amplitudes(pattern, 0);
+        float[] depths = Series.smoothed(raw, groove.width / groove.spacing);
+        depth = Quantiles.median(depths);
+        length = Series.count(raw) * groove.spacing;
+        float left = roughness(2, MIDDLE - 6);
+        float right = roughness(MIDDLE + 6, 2 * MIDDLE - 2);
+        roughness = 2 * roughness(MIDDLE - 3, MIDDLE + 3) / (left + right);
+        // The rim of a specimen is as long and straight as a scratch, but parts two textures, and is ragged.
+        double rim = 5 * excess(Math.max(left / right, right / left), 1.4) + 4 * excess(roughness, 1.8);
+        double breaks = 3 * Math.max(0, 0.4 - Quantiles.of(depths, 0.15) / depth);
+        merit = depth > 0
+                ? outline(groove, length) + prominence() + smoothness() + crossing(image) - rim - breaks
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The part of the merit that the curve alone tells. Bright lines are more often fibers than dark ones are. */
+    static double outline(Groove groove, float length) {
+        return 5 * StrictMath.log(Math.min(length, 450) / 200)
+                - 4 * excess(groove.width, 8)
+                - 8 * Math.max(0, groove.bend() - 0.2)
+                - (groove.sign > 0 ? 0.5 : 0);
+    }
+
+    /** Texture averages out along a scratch, but not along a fiber or a wall, whose neighbors run the same way. */
+    private double prominence() {
+        double texture = Field.TINY;
+        double parallel = Field.TINY;
+        for (int shift : BESIDE) {
+            float[] beside = ribbon.amplitudes(pattern, shift);
+            texture += Quantiles.spread(Series.smoothed(beside, groove.width / groove.spacing), 0) / BESIDE.length;
+            parallel += Quantiles.spread(Series.smoothed(beside, 8 * groove.width / groove.spacing), 0) / BESIDE.length;
+        }
+        float[] profile = Series.integral(ribbon.medianSlopes());
+        double step = Math.abs(profile[MIDDLE - SHOULDER] - profile[MIDDLE + SHOULDER]) / depth;
+        return StrictMath.log(Math.min(depth / texture, 6) / 3) - 4 * excess(6, depth / parallel) - 2 * step;
+    }
+
+    /** From how far, in pixels, the line strays from its curve, and the curve from an arc. */
+    private double smoothness() {
+        Curve curve = groove.curve;
+        float[] strays = groove.shifts(ribbon, pattern, depth);
+        double wobble = Math.sqrt(Series.meanSquare(strays)) * ribbon.step;
+        Curve arc = curve.smoothed((int) (ARC / groove.spacing));
+        for (int t = 0; t < strays.length; t++) {
+            strays[t] = (curve.y[t] - arc.y[t]) * arc.dx[t] - (curve.x[t] - arc.x[t]) * arc.dy[t];
+        }
+        double wander = Math.sqrt(Series.meanSquare(strays));
+        return -1.2 * StrictMath.log((wobble + 0.05) / 0.25) - 1.5 * StrictMath.log((wander + 0.5) / 0.8);
+    }
+
+    /** A line that leaves the tile is longer than it looks. */
+    private double crossing(Field image) {
+        double score = 0;
+        for (int t : new int[] {0, groove.curve.length() - 1}) {
+            float x = groove.curve.x[t];
+            float y = groove.curve.y[t];
+            score += Math.min(Math.min(x, image.width - x), Math.min(y, image.height - y)) < 3 * groove.width ? 0.4 : 0;
+        }
+        return score;
+    }
+
+    /** The typical change from row to row in some of the ribbon's columns. */
+    private float roughness(int from, int to) {
+        float[] changes = new float[(ribbon.slopes.length - 1) * (to - from)];
+        for (int t = 1, i = 0; t < ribbon.slopes.length; t++) {
+            for (int s = from; s < to; s++) {
+                changes[i++] = ribbon.slopes[t][s] - ribbon.slopes[t - 1][s];
+            }
+        }
+        return Quantiles.spread(changes, 0) + 0.01f * Math.abs(depth);
+    }
+
+    /** The logarithm of how many times a value exceeds a limit; zero below it. */
+    private static double excess(double value, double limit) {
+        return value > limit ? StrictMath.log(value / limit) : 0;
+    }
+}

@@ -1,0 +1,136 @@
+package texsynth.destripe.grooves;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.Field;
+import texsynth.destripe.plane.Series;
+import texsynth.destripe.plane.Tile;
+import texsynth.grid.Mask;
+import texsynth.grid.Quantiles;
+import texsynth.grid.Sample;
+import texsynth.repair.detect.Curve;
+import texsynth.repair.detect.RidgeCurves;
+import texsynth.run.Job;
+
+/** Finds a tile's deep and bent scratches, from about 2 to 40 pixels wide, and subtracts them, the deepest first. */
+public final class Grooves {
+    /** Each level of a pyramid is searched for lines of about this width, in its own pixels. */
+    private static final float WIDTH = 3.5f;
+
+    private static final int COARSEST = 8;
+    private static final int SMALLEST_LEVEL = 32;
+    private static final double LEAST_MERIT = 1;
+    /** The most that fitting and the other traits can add to the merit of a rough curve's outline. */
+    private static final double MOST_GAIN = 6;
+    /** Below this, in radians for each 100 pixels, a line is straight enough to be a row of a lattice. */
+    private static final double STRAIGHT = 0.05;
+    /** A core hides the specimen if it has less than this share of the texture beside it. */
+    private static final float HIDING = 0.3f;
+
+    private final Tile tile;
+    private final Caution caution;
+    private final DoublePredicate followsLattice;
+    private final double leastMerit;
+
+    /** @param followsLattice tells whether a direction, in degrees, is that of a crystal's rows */
+    public Grooves(Tile tile, Caution caution, DoublePredicate followsLattice) {
+        this.tile = tile;
+        this.caution = caution;
+        this.followsLattice = followsLattice;
+        leastMerit = LEAST_MERIT + 3 * StrictMath.log(caution.factor);
+    }
+
+    /**
+     * Returns the width of each scratch.
+     *
+     * @param narrowest in pixels; narrower ones are only hidden, for a later look at full size to remove
+     */
+    public List<Float> remove(float narrowest, Job job) {
+        List<GrooveTraits> found = find(job);
+        found.sort(Comparator.comparingDouble(
+                one -> -one.depth * one.depth * one.length * one.groove.width * StrictMath.exp(one.merit / 2)));
+        List<Float> widths = new ArrayList<>();
+        for (GrooveTraits before : found) {
+            job.checkCancelled();
+            // Most scratches are traced at several levels, and are gone by their second turn.
+            GrooveTraits now = new GrooveTraits(before.groove, tile.withUnknown(tile.brightness()));
+            if (now.depth > 0.5 * before.depth && now.merit > leastMerit) {
+                subtract(now.groove, now.groove.width < narrowest);
+                widths.add(now.groove.width);
+            }
+        }
+        return widths;
+    }
+
+    private List<GrooveTraits> find(Job job) {
+        Field brightness = tile.brightness();
+        Field image = tile.withUnknown(brightness);
+        float contrast =
+                (float) Math.sqrt(brightness.minus(brightness.blurred(8)).meanSquare() + Field.TINY);
+        Field level = image.scaled(1 / contrast, 0);
+        List<GrooveTraits> found = new ArrayList<>();
+        for (int scale = 1; scale <= COARSEST && Math.min(level.width, level.height) >= SMALLEST_LEVEL; scale *= 2) {
+            float[] values = level.values;
+            Sample sample = new Sample(level.raster(), Mask.where(level.raster().shape, i -> !Float.isNaN(values[i])));
+            RidgeCurves ridges = new RidgeCurves(sample, scale == 1 ? 1 : 0.7, WIDTH);
+            for (int sign = -1; sign <= 1; sign += 2) {
+                for (Curve curve : ridges.trace(sign, job)) {
+                    Curve full = new Curve(Series.times(curve.x, scale), Series.times(curve.y, scale));
+                    judge(new Groove(full, sign, WIDTH * scale, RidgeCurves.SPACING * scale), image, found);
+                }
+            }
+            level = level.reduced();
+        }
+        return found;
+    }
+
+    private void judge(Groove rough, Field image, List<GrooveTraits> found) {
+        double outline = GrooveTraits.outline(rough, rough.curve.length() * rough.spacing);
+        Groove groove = outline + MOST_GAIN > leastMerit ? rough.fittedTo(image) : null;
+        if (groove == null
+                || !caution.allows(groove.degrees())
+                || followsLattice.test(groove.degrees()) && groove.bend() < STRAIGHT) {
+            return;
+        }
+        GrooveTraits traits = new GrooveTraits(groove, image);
+        if (traits.merit > leastMerit) {
+            found.add(traits);
+        }
+    }
+
+    private void subtract(Groove groove, boolean onlyHide) {
+        if (!onlyHide) {
+            markOpaque(groove);
+        }
+        for (int c = 0; c < tile.channels.length; c++) {
+            Field change = new GrooveProfile(groove, tile.withUnknown(tile.channels[c])).paint(tile.width, tile.height);
+            tile.channels[c] = tile.channels[c].minus(change);
+            tile.original[c] = onlyHide ? tile.original[c].minus(change) : tile.original[c];
+        }
+    }
+
+    /** The whole core, if it hides the texture; otherwise those of its pixels that are clipped, with their rim. */
+    private void markOpaque(Groove groove) {
+        Field image = tile.withUnknown(tile.brightness());
+        float beside = (texture(groove, image, -2) + texture(groove, image, 2)) / 2;
+        boolean hides = texture(groove, image, 0) < HIDING * beside;
+        Mask core = new Mask(tile.known.shape);
+        float reach = groove.width / 2 + 1;
+        groove.curve.subdivided((int) groove.spacing).paint(core, -reach, reach);
+        for (int pixel : core.and(tile.known).pixels()) {
+            boolean clipped = true;
+            for (int c = 0; c < tile.channels.length; c++) {
+                clipped &= tile.isClipped(c, pixel);
+            }
+            tile.opaque.marked[pixel] |= hides || clipped;
+        }
+    }
+
+    /** The typical change from point to point, so many widths to one side of a groove. */
+    private static float texture(Groove groove, Field image, float widths) {
+        return Quantiles.spread(Series.differences(Ribbon.beside(image, groove.curve, widths * groove.width)), 0);
+    }
+}

@@ -1,0 +1,2 @@
+/** Deep or bent scratches, each traced and measured by itself. */
+package texsynth.destripe.grooves;

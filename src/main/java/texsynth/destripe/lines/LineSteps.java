@@ -1,0 +1,138 @@
+package texsynth.destripe.lines;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import texsynth.destripe.plane.Levels;
+import texsynth.destripe.plane.Plane;
+import texsynth.destripe.plane.Response;
+import texsynth.destripe.plane.Series;
+import texsynth.run.Job;
+
+/** How each row, or each column, of one channel differs from the one before, over its whole length. */
+final class LineSteps {
+    /** Lines that are read at once. */
+    private static final int STRIP = 64;
+    /** More constant lines than this in a row are a blank area, not dead lines. */
+    private static final int WIDEST_DEAD_BAND = 8;
+
+    /** The sums of the steps so far: for a fit without tilt, for its error, and for a fit with tilt. */
+    final float[] levels;
+
+    final float[] errors;
+    final float[] offsets;
+    final float[] tilts;
+    /** What the fit of each step leaves; NaN where there was no fit. */
+    final float[] residuals;
+    /** For a line that holds one value while its neighbors vary: its offset and tilt against them. Otherwise null. */
+    final float[][] dead;
+
+    private final Response response;
+    private final float lowest;
+    private final float highest;
+    private final LineFit fit;
+    private final List<float[]> constantLines = new ArrayList<>();
+    private float[] lastLive;
+
+    private LineSteps(Plane plane, int axis, Response response, float lowest, float highest) {
+        int count = plane.shape().size(1 - axis);
+        levels = new float[count];
+        errors = new float[count];
+        offsets = new float[count];
+        tilts = new float[count];
+        residuals = new float[count];
+        Arrays.fill(residuals, Float.NaN);
+        dead = new float[count][];
+        this.response = response;
+        this.lowest = lowest;
+        this.highest = highest;
+        fit = new LineFit(plane.shape().size(axis));
+    }
+
+    /** @param axis the one that the lines run along */
+    static LineSteps[] measure(Plane plane, int axis, Response[] responses, Levels range, Job job) {
+        LineSteps[] steps = new LineSteps[responses.length];
+        Arrays.setAll(steps, c -> new LineSteps(plane, axis, responses[c], range.lowest[c], range.highest[c]));
+        int count = plane.shape().size(1 - axis);
+        for (int first = 0; first < count; first += STRIP) {
+            job.checkCancelled();
+            float[][][] lines = read(plane, axis, first, Math.min(STRIP, count - first));
+            for (int c = 0; c < steps.length; c++) {
+                for (int i = 0; i < lines[c].length; i++) {
+                    steps[c].add(first + i, lines[c][i]);
+                }
+            }
+        }
+        return steps;
+    }
+
+    /** For each channel, some neighboring lines. */
+    static float[][][] read(Plane plane, int axis, int first, int count) {
+        int length = plane.shape().size(axis);
+        float[][] strip = axis == 0 ? plane.read(0, first, length, count) : plane.read(first, 0, count, length);
+        float[][][] lines = new float[strip.length][count][length];
+        int along = axis == 0 ? 1 : count;
+        int across = axis == 0 ? length : 1;
+        for (int c = 0; c < strip.length; c++) {
+            for (int i = 0; i < count; i++) {
+                float[] line = lines[c][i];
+                for (int x = 0; x < length; x++) {
+                    line[x] = strip[c][i * across + x * along];
+                }
+            }
+        }
+        return lines;
+    }
+
+    private void add(int index, float[] line) {
+        if (index > 0) {
+            for (float[] sums : new float[][] {levels, errors, offsets, tilts}) {
+                sums[index] = sums[index - 1];
+            }
+        }
+        if (isConstant(line)) {
+            constantLines.add(constantLines.size() < WIDEST_DEAD_BAND ? line : null);
+            return;
+        }
+        if (lastLive != null && constantLines.size() <= WIDEST_DEAD_BAND) {
+            for (int k = 0; k < constantLines.size(); k++) {
+                float[] between =
+                        Series.sum(lastLive, Series.sum(line, lastLive, -1), (k + 1f) / (constantLines.size() + 1));
+                dead[index - constantLines.size() + k] = deadOffset(between, constantLines.get(k));
+            }
+            if (fit.fit(lastLive, line, response, lowest, highest)) {
+                levels[index] += fit.level;
+                errors[index] += fit.error;
+                offsets[index] += fit.offset;
+                tilts[index] += fit.tilt;
+                residuals[index] = fit.residual;
+            }
+        }
+        constantLines.clear();
+        lastLive = line;
+    }
+
+    /** Null unless the line differs from its neighbors nearly everywhere. */
+    private float[] deadOffset(float[] neighbors, float[] line) {
+        int differing = 0;
+        int known = 0;
+        for (int x = 0; x < line.length; x++) {
+            known += Float.isNaN(line[x] - neighbors[x]) ? 0 : 1;
+            differing += Math.abs(line[x] - neighbors[x]) > 0 ? 1 : 0;
+        }
+        boolean fits =
+                fit.fit(neighbors, line, response.withSlope(0), Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY);
+        return fits && differing > 0.8 * known ? new float[] {fit.offset, fit.tilt} : null;
+    }
+
+    private static boolean isConstant(float[] line) {
+        float first = Float.NaN;
+        for (float value : line) {
+            first = Float.isNaN(first) ? value : first;
+            if (value < first || value > first) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

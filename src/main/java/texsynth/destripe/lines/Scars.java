@@ -1,0 +1,94 @@
+package texsynth.destripe.lines;
+
+import java.util.Arrays;
+import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.Field;
+import texsynth.destripe.plane.Tile;
+import texsynth.grid.Mask;
+import texsynth.grid.Quantiles;
+import texsynth.grid.Sample;
+import texsynth.repair.detect.Scanlines;
+import texsynth.run.Job;
+
+/** Levels the scars of scanning probe microscopes: stretches of a row or column that jump away from their neighbors. */
+public final class Scars {
+    /** Half the detector's usual one, since nobody looks over what it marks. */
+    private static final double SENSITIVITY = 25;
+    /** A scar must span a fifth of its line, and so many pixels; a grain boundary is seldom level for as long. */
+    private static final int SHORTEST = 32;
+
+    private static final int THICKEST = 5;
+    /** Half the stretch over which a scar's offset is taken to be constant. */
+    private static final int REACH = 7;
+
+    private final Tile tile;
+    private final Mask scars;
+
+    private Scars(Tile tile, Mask scars) {
+        this.tile = tile;
+        this.scars = scars;
+    }
+
+    /** Returns how many stretches were leveled. */
+    public static int remove(Tile tile, Caution caution, Job job) {
+        Sample brightness = new Sample(tile.brightness().raster(), tile.known);
+        Scars scars = new Scars(tile, Scanlines.find(brightness, SENSITIVITY / caution.factor, job));
+        return (caution.allows(0) ? scars.level(0) : 0) + (caution.allows(90) ? scars.level(1) : 0);
+    }
+
+    private int level(int axis) {
+        int along = scars.shape.stride(axis);
+        int length = scars.shape.size(axis);
+        int count = 0;
+        for (int line = 0; line < scars.shape.size(1 - axis); line++) {
+            int origin = line * scars.shape.stride(1 - axis);
+            for (int start = 0, end; start < length; start = end + 1) {
+                end = start;
+                while (end < length && scars.marked[origin + end * along]) {
+                    end++;
+                }
+                if (end - start >= Math.max(SHORTEST, length / 5)) {
+                    level(axis, line, origin + start * along, end - start);
+                    count++;
+                }
+            }
+        }
+        return count;
+    }
+
+    private void level(int axis, int line, int first, int length) {
+        int along = scars.shape.stride(axis);
+        for (Field channel : tile.channels) {
+            float[] jumps = new float[length];
+            for (int i = 0; i < length; i++) {
+                jumps[i] = jump(channel.values, axis, line, first + i * along);
+            }
+            for (int i = 0; i < length; i++) {
+                float[] near = Arrays.copyOfRange(jumps, Math.max(0, i - REACH), Math.min(length, i + REACH + 1));
+                channel.values[first + i * along] -= Quantiles.median(near);
+            }
+        }
+    }
+
+    /** How far a pixel lies from the straight line between the sound pixels on both sides of the scar; or NaN. */
+    private float jump(float[] values, int axis, int line, int pixel) {
+        int across = scars.shape.stride(1 - axis);
+        int before = distanceToSound(pixel, -across, line);
+        int after = distanceToSound(pixel, across, scars.shape.size(1 - axis) - 1 - line);
+        if (before == 0 || after == 0) {
+            return Float.NaN;
+        }
+        float ground = after * values[pixel - before * across] + before * values[pixel + after * across];
+        return values[pixel] - ground / (before + after);
+    }
+
+    /** Zero if there is none within the room that the tile leaves. */
+    private int distanceToSound(int pixel, int stride, int room) {
+        for (int distance = 1; distance <= Math.min(THICKEST, room); distance++) {
+            if (!scars.marked[pixel + distance * stride]) {
+                return distance;
+            }
+        }
+        return 0;
+    }
+}

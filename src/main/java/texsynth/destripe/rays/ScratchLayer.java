@@ -1,0 +1,123 @@
+package texsynth.destripe.rays;
+
+import java.util.Arrays;
+import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.Field;
+import texsynth.destripe.plane.Response;
+import texsynth.destripe.plane.Tile;
+import texsynth.grid.Quantiles;
+import texsynth.run.Job;
+import texsynth.search.Fft;
+
+/**
+ * The many faint, straight lines of a tile, as one layer: {@code channel = specimen + layer * gain(specimen)}. Each
+ * round weighs what is left by the specimen's {@link Precision}, adds that to the layer, and keeps what a
+ * {@link RayFilter} takes for lines. For one thread.
+ */
+public final class ScratchLayer {
+    private static final int ROUNDS = 3;
+    /** Over-relaxation, which makes up for the few rounds. */
+    private static final float STEP = 1.2f;
+    /** Keeps lines from wrapping around the transform. */
+    private static final int PADDING = 32;
+    /** The squares of the checkerboard whose two colors predict each other. */
+    private static final int CHECKER = 32;
+
+    private static final double LOCAL_HIGH_PASS = 8;
+    private static final float LOCAL_BOLDNESS = 1.5f;
+
+    public final Directions directions;
+
+    private final Tile tile;
+    private final Caution caution;
+    private final Fft transform;
+    private final Field[] specimen;
+    private final Field[] gains;
+    private Response[] responses;
+    private Field layer;
+    private ChannelMixture mixture;
+    private Precision precision;
+    private RaySpectrum spectrum;
+
+    /** Looks for the tile's directions, and changes nothing yet. */
+    public ScratchLayer(Tile tile, Caution caution) {
+        this.tile = tile;
+        this.caution = caution;
+        transform = new Fft(Fft.sideFrom(Math.max(tile.width, tile.height) + PADDING));
+        specimen = tile.channels.clone();
+        gains = new Field[specimen.length];
+        responses = tile.levels.priors();
+        layer = specimen[0].constant(0);
+        mixture = ChannelMixture.even(specimen.length);
+        updateGains();
+        observe(false);
+        if (new Peaks(spectrum).areLattice()) {
+            observe(true);
+        }
+        directions = new Directions(spectrum, caution);
+    }
+
+    /**
+     * Takes the layer out of the tile, once, and returns how each channel showed it.
+     *
+     * @param scratched whether there are lines to take; evenly spaced stripes are taken in any case
+     */
+    public Response[] remove(boolean scratched, Job job) {
+        RayFilter filter = new RayFilter(spectrum.grid, directions, scratched, caution);
+        responses = ResponseFit.of(tile, crossValidated(filter), precision, responses);
+        updateGains();
+        for (int round = 0; round < ROUNDS; round++) {
+            job.progress((double) round / ROUNDS);
+            mixture = ChannelMixture.clearest(specimen, gains);
+            observe(directions.onLattice);
+            filter.apply(spectrum);
+            layer = spectrum.realPart();
+            updateGains();
+            subtract();
+        }
+        // Between bars, the specimen has its true brightness; their mean is part of the damage.
+        layer = directions.arePeriodic() ? layer.scaled(1, -Quantiles.median(layer.values)) : withLocalDetail();
+        subtract();
+        updateGains();
+        subtract();
+        System.arraycopy(specimen, 0, tile.channels, 0, specimen.length);
+        return responses;
+    }
+
+    /** A first layer, in which each square of a checkerboard is predicted from those of the other color. */
+    private Field crossValidated(RayFilter filter) {
+        Field white = layer.constant(0);
+        for (int i = 0; i < white.values.length; i++) {
+            white.values[i] = (i % tile.width / CHECKER + i / tile.width / CHECKER) % 2;
+        }
+        white = white.blurred(2);
+        Field black = white.scaled(-1, 1);
+        Field remainder = precision.remainder();
+        spectrum.transform(remainder.times(white), remainder.times(black));
+        filter.apply(spectrum);
+        return spectrum.realPart().times(black).plus(spectrum.imaginaryPart().times(white), 1);
+    }
+
+    private Field withLocalDetail() {
+        mixture = ChannelMixture.clearest(specimen, gains);
+        Field gain = mixture.of(gains);
+        Field rest = mixture.of(specimen);
+        Field missed = LocalWiener.missedBy(
+                layer.times(gain), rest.minus(rest.blurred(LOCAL_HIGH_PASS)), LOCAL_BOLDNESS / caution.factor);
+        return layer.plus(missed.times(gain).over(gain.times(gain), 0.1f * gain.meanSquare() + Field.TINY), 1);
+    }
+
+    private void observe(boolean onLattice) {
+        precision = new Precision(mixture.of(specimen), mixture.of(gains));
+        spectrum = new RaySpectrum(layer.plus(precision.remainder(), STEP), transform, tile.knownPixels, onLattice);
+    }
+
+    /** The brightness is blurred a little, since it still holds some of the layer. */
+    private void updateGains() {
+        Arrays.setAll(gains, c -> responses[c].gainAt(specimen[c].blurred(1)).times(tile.visibility[c]));
+    }
+
+    private void subtract() {
+        Arrays.setAll(specimen, c -> tile.channels[c].minus(layer.times(gains[c])));
+    }
+}

@@ -1,0 +1,115 @@
+package texsynth.ops;
+
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.view.Views;
+import texsynth.destripe.Destriper;
+import texsynth.destripe.Findings;
+import texsynth.grid.Shape;
+import texsynth.run.Job;
+import texsynth.run.Memory;
+import texsynth.run.Refusal;
+
+/**
+ * Removes scratches and stripes that the specimen shows through, by estimating them as a layer and subtracting it.
+ *
+ * <pre>{@code
+ * Destriped<UnsignedByteType> clean = Destriping.remove(Channels.of(img), new DestripeSettings());
+ * double[] degrees = clean.report().directions();
+ * }</pre>
+ *
+ * <p>Each plane of a stack is treated alone. Annotations, protected pixels, and those that are NaN or infinite in a
+ * channel are neither changed nor used. Integers are rounded, and clamped to their type. The result does not depend on
+ * the number of threads.
+ */
+public final class Destriping {
+    private Destriping() {}
+
+    /** On all cores, without reporting progress. */
+    public static <T extends RealType<T>> Destriped<T> remove(Channels<T> image, DestripeSettings settings) {
+        return remove(image, settings, Job.unwatched());
+    }
+
+    /** Returns a new image, and only reads this one. */
+    public static <T extends RealType<T>> Destriped<T> remove(Channels<T> image, DestripeSettings settings, Job job) {
+        Shape shape = image.shape();
+        double bytes = image.channel(0).getAt(image.channel(0).minAsLongArray()).getBitsPerPixel() / 8.0;
+        Memory.require(bytes * shape.count() * image.count(), "A copy of " + shape + " pixels", "Work in place");
+        RandomAccessibleInterval<T> copy = image.allocate(image.channel(0));
+        image.copyTo(image.split(copy));
+        return removeInPlace(image.split(copy), settings, job);
+    }
+
+    /** Changes the image, with little memory besides. A run that is cancelled leaves it partly done. */
+    public static <T extends RealType<T>> Destriped<T> removeInPlace(
+            Channels<T> image, DestripeSettings settings, Job job) {
+        Shape shape = image.shape();
+        if (shape.axes() < 2) {
+            throw new Refusal("A signal of " + shape + " values has no stripes", "Give a plane or a stack");
+        }
+        Shape flat = new Shape(shape.size(0), shape.size(1));
+        int planes = shape.count() / flat.count();
+        boolean tooSmall = Math.min(flat.size(0), flat.size(1)) < Destriper.SHORTEST_SIDE;
+        Findings findings = new Findings(image.count());
+        BitSet opaque = new BitSet();
+        for (int index = 0; index < planes && !tooSmall && settings.strength > 0; index++) {
+            Channels<T> plane = planeOf(image, index * flat.count());
+            Region excluded = (settings.keepAnnotations
+                            ? Annotations.find(plane, job)
+                            : Annotations.none(flat.dimensions()))
+                    .region();
+            if (settings.protect != null) {
+                excluded = excluded.with(settings.protect.inPlane(index, flat, planes));
+            }
+            Findings found =
+                    clean(plane, excluded, settings, job.part((double) index / planes, (index + 1.0) / planes));
+            findings.add(found, 0);
+            int origin = index * flat.count();
+            found.opaque.stream().forEach(pixel -> opaque.set(origin + pixel));
+        }
+        return new Destriped<>(
+                image,
+                image.joined(),
+                new DestripeReport(findings, image.count(), tooSmall),
+                new Region(shape, opaque));
+    }
+
+    private static <T extends RealType<T>> Findings clean(
+            Channels<T> plane, Region excluded, DestripeSettings settings, Job job) {
+        int together = settings.color ? plane.count() : 1;
+        int groups = plane.count() / together;
+        Memory.require(
+                Destriper.bytesFor(plane.shape(), together, job.threads()),
+                "Removing scratches from " + plane.shape() + " pixels",
+                "Use fewer threads");
+        Findings findings = new Findings(plane.count());
+        for (int group = 0; group < groups; group++) {
+            int[] channels = IntStream.range(group, group + together).toArray();
+            ScaledPlane<T> scaled = new ScaledPlane<>(plane.select(channels), excluded);
+            if (!scaled.isConstant()) {
+                Job part = job.part((double) group / groups, (group + 1.0) / groups);
+                Findings found = Destriper.clean(scaled, settings.caution(), part);
+                findings.add(found, group);
+                findings.opaque.or(found.opaque);
+            }
+        }
+        return findings;
+    }
+
+    /** The plane that holds a pixel. */
+    private static <T extends RealType<T>> Channels<T> planeOf(Channels<T> image, int pixel) {
+        Shape shape = image.shape();
+        return Channels.of(IntStream.range(0, image.count())
+                .mapToObj(c -> {
+                    RandomAccessibleInterval<T> view = image.channel(c);
+                    for (int axis = shape.axes() - 1; axis >= 2; axis--) {
+                        view = Views.hyperSlice(view, axis, view.min(axis) + shape.coordinate(pixel, axis));
+                    }
+                    return view;
+                })
+                .collect(Collectors.toList()));
+    }
+}
