@@ -33,7 +33,7 @@ public final class ExamplePolish {
     public static ImagePlus scratched() {
         float[] loss = new float[SIZE * SIZE];
         Rng random = new Rng(11);
-        for (int i = 0; i < 260; i++) {
+        for (int i = 0; i < 200; i++) {
             double degrees = i % 4 == 0 ? 160 : 62;
             addScratch(loss, Math.toRadians(degrees + 0.7 * random.nextGaussian()), random);
         }
@@ -44,21 +44,23 @@ public final class ExamplePolish {
         return image(loss);
     }
 
-    /** A straight line that swells and fades, darker in its trough and brighter on one lip. */
+    /** A straight line that swells and fades, darker in its trough and brighter on its lips. */
     private static void addScratch(float[] loss, double angle, Rng random) {
         double cosine = StrictMath.cos(angle);
         double sine = StrictMath.sin(angle);
         double offset = SIZE * 1.4 * (random.nextDouble() - 0.5);
         double middle = SIZE * (random.nextDouble() - 0.5);
         double width = 0.6 + 0.9 * random.nextDouble();
-        double depth = 0.03 + 0.13 * StrictMath.pow(random.nextDouble(), 3);
+        double depth = 0.025 + 0.12 * StrictMath.pow(random.nextDouble(), 3);
         for (int i = 0; i < loss.length; i++) {
             double x = i % SIZE - SIZE / 2.0;
             double y = SIZE / 2.0 - i / SIZE;
             double aside = (y * cosine - x * sine - offset) / width;
             if (Math.abs(aside) < 4) {
                 double along = (x * cosine + y * sine - middle) / SIZE;
-                loss[i] += (float) (depth * (1 - aside / 2) * StrictMath.exp(-aside * aside / 2 - along * along));
+                loss[i] += (float) (depth
+                        * (1 - aside / 2 - aside * aside / 2)
+                        * StrictMath.exp(-aside * aside / 2 - along * along));
             }
         }
     }

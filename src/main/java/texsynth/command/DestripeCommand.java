@@ -112,12 +112,15 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
             }
             finish(cleaned, new FilterRecord(this, degrees, run, checksum), run, kept, job);
         }
-        job.note(strength == 0 ? "With strength=0, the image is unchanged." : run.report.toString());
+        changedNothing = run.report.isEmpty();
+        boolean limited = strength < DestripeSettings.DEFAULT_STRENGTH
+                || !Double.isNaN(degrees)
+                || protect != null && !protect.isEmpty();
+        job.note(run.report + (changedNothing && limited ? " Strength, direction or protect may be the reason." : ""));
         if (run.opaquePixels > 0) {
-            job.note("Nothing showed through in " + run.opaquePixels + " pixels, which were "
+            job.note("Pixels where nothing showed through: " + run.opaquePixels + ". They were "
                     + (repair ? "filled." : "only leveled; repair=true fills them."));
         }
-        changedNothing = run.report.isEmpty();
     }
 
     /** Fills what is opaque if that is wanted, declares it all, and sets the outputs. */

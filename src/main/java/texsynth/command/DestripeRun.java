@@ -1,10 +1,12 @@
 package texsynth.command;
 
 import ij.ImagePlus;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.bridge.Defects;
 import texsynth.bridge.PixelList;
@@ -22,7 +24,7 @@ final class DestripeRun {
     private final ImagePlus image;
     private final DestripeSettings settings;
     private final IntFunction<Region> kept;
-    private final Map<Integer, PixelList> opaque = new HashMap<>();
+    private final Map<Integer, List<PixelList>> opaque = new HashMap<>();
 
     DestripeReport report;
     long opaquePixels;
@@ -39,8 +41,13 @@ final class DestripeRun {
         Destriped<FloatType> done =
                 Destriping.removeInPlace(Planes.withoutAlpha(image, copy), settings.protect(kept.apply(plane)), job);
         report = report == null ? done.report() : report.with(done.report());
-        opaque.put(plane, new PixelList(done.opaque()));
-        opaquePixels += done.opaque().size();
+        // RGB is one channel to ImageJ, and transparency has no defects.
+        List<Region> regions = IntStream.range(0, image.getNChannels())
+                .mapToObj(c ->
+                        c < done.channels().count() ? done.opaque(c) : new Region.Builder(copy.dimensions()).build())
+                .collect(Collectors.toList());
+        opaque.put(plane, regions.stream().map(PixelList::new).collect(Collectors.toList()));
+        opaquePixels += regions.stream().reduce(Region::with).get().size();
     }
 
     /**
@@ -51,7 +58,8 @@ final class DestripeRun {
     Defects opaqueIn(ImagePlus cleaned, int first) {
         return new Defects(
                 cleaned,
-                plane -> Collections.nCopies(
-                        image.getNChannels(), opaque.get(first + plane).region()));
+                plane -> opaque.get(first + plane).stream()
+                        .map(PixelList::region)
+                        .collect(Collectors.toList()));
     }
 }

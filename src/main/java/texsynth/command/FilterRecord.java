@@ -36,10 +36,11 @@ final class FilterRecord {
                 .add("input.sha256", checksum)
                 .add(
                         "methods",
-                        "In this image, " + report.damage() + " were estimated and subtracted with the Texture "
-                                + "Synthesis plugin " + Version.NUMBER + " for ImageJ (" + block.title + ", strength "
-                                + InfoBlock.rounded(command.strength) + limit + "); this filter changes values "
-                                + "throughout the image, and can weaken real straight structure." + opaque);
+                        "The Texture Synthesis plugin " + Version.NUMBER + " for ImageJ (" + block.title + ", strength "
+                                + Option.plain(command.strength) + limit + ") was used to estimate and subtract "
+                                + report.damage()
+                                + "; this filter changes values throughout the image, and can weaken real straight structure."
+                                + opaque);
     }
 
     private static String degrees(double angle) {

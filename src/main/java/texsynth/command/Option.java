@@ -124,9 +124,13 @@ public final class Option {
     public String text(Object command) {
         Object value = get(command);
         if (value instanceof Double) {
-            return BigDecimal.valueOf((Double) value).stripTrailingZeros().toPlainString();
+            return plain((Double) value);
         }
         return value instanceof ImagePlus ? ((ImagePlus) value).getTitle() : Objects.toString(value, "");
+    }
+
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     public void set(Object command, Object value) {

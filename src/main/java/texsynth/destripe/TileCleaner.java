@@ -15,6 +15,8 @@ import texsynth.run.Job;
 final class TileCleaner {
     /** On a binned plane, a narrower groove than this, in its pixels, is measured better at full size. */
     private static final float NARROWEST_BINNED = 5;
+    /** The evidence, in standard deviations, that a direction needs in a tile that has a deep scratch. */
+    private static final float LIKELY = 5;
 
     private final Caution caution;
     private final boolean isBinned;
@@ -38,12 +40,13 @@ final class TileCleaner {
         ScratchLayer layer = new ScratchLayer(tile, caution);
         boolean scratched = planeIsScratched || layer.directions.areConvincing();
         float narrowest = isBinned ? NARROWEST_BINNED : 0;
-        List<Float> widths = new Grooves(tile, caution, layer.directions::followsLattice).remove(narrowest, job);
+        List<Float> widths = new Grooves(tile, caution, layer.directions).remove(narrowest, job);
         findings.grooves +=
                 (int) widths.stream().filter(width -> width >= narrowest).count();
         if (!widths.isEmpty()) {
-            scratched = true;
             layer = new ScratchLayer(tile, caution);
+            // Where there is one scratch, there are likely to be fainter ones.
+            scratched |= layer.directions.found(true).stream().anyMatch(one -> one.evidence > LIKELY);
         }
         layer.directions.spared.forEach(direction -> findings.addSpared(direction.degrees, direction.evidence));
         List<Directions.Direction> directions = layer.directions.found(scratched);

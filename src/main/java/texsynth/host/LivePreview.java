@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import texsynth.command.Previewable;
@@ -60,7 +61,14 @@ final class LivePreview implements AutoCloseable {
     }
 
     private void compute(Supplier<Previewable> command, int turn) {
+        AtomicReference<String> lastNote = new AtomicReference<>("");
         Job job = Job.watchedBy(new Watcher() {
+            @Override
+            public void note(String message) {
+                // The dialog has room for one sentence.
+                lastNote.set(message.replaceFirst("(?<=\\.) [A-Z].*", ""));
+            }
+
             @Override
             public boolean isCancelled() {
                 return latest.get() != turn;
@@ -69,7 +77,7 @@ final class LivePreview implements AutoCloseable {
         try {
             job.checkCancelled();
             Overlay overlay = command.get().preview(job);
-            finish(turn, overlay, overlay.size() == 0 ? "Nothing to show on this plane." : "");
+            finish(turn, overlay, overlay.size() == 0 ? "Nothing to show on this plane." : lastNote.get());
         } catch (Refusal | Cancelled stopped) {
             finish(turn, before, stopped.getMessage());
         } catch (OutOfMemoryError e) {

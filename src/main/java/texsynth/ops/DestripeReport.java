@@ -72,7 +72,7 @@ public final class DestripeReport {
         if (Double.isNaN(scaling)) {
             return Effect.NONE;
         }
-        return scaling < 0.25 ? Effect.ADDITIVE : scaling < 0.65 ? Effect.MIXED : Effect.MULTIPLICATIVE;
+        return 3 * scaling < 1 ? Effect.ADDITIVE : 3 * scaling < 2 ? Effect.MIXED : Effect.MULTIPLICATIVE;
     }
 
     /** Such as "stripes or fine scratches (at 24 and 90 degrees) and 2 deep scratches". */

@@ -1,25 +1,24 @@
 package texsynth.ops;
 
+import java.util.List;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
 /** An image without its scratches and stripes. */
 public final class Destriped<T extends RealType<T>> {
     private final Channels<T> channels;
-    private final RandomAccessibleInterval<T> image;
     private final DestripeReport report;
-    private final Region opaque;
+    private final List<Region> opaque;
 
-    Destriped(Channels<T> channels, RandomAccessibleInterval<T> image, DestripeReport report, Region opaque) {
+    Destriped(Channels<T> channels, DestripeReport report, List<Region> opaque) {
         this.channels = channels;
-        this.image = image;
         this.report = report;
         this.opaque = opaque;
     }
 
     /** Of the input's type and interval, with its channels laid out as they were given. */
     public RandomAccessibleInterval<T> image() {
-        return image;
+        return channels.joined();
     }
 
     public Channels<T> channels() {
@@ -31,10 +30,10 @@ public final class Destriped<T extends RealType<T>> {
     }
 
     /**
-     * The pixels through which nothing of the specimen showed. They were only brought to the level of their
+     * The pixels of a channel through which nothing of the specimen showed. They were only brought to the level of their
      * surroundings; {@link Repairs#fill} can give them texture.
      */
-    public Region opaque() {
-        return opaque;
+    public Region opaque(int channel) {
+        return opaque.get(channel);
     }
 }

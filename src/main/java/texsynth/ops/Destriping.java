@@ -1,6 +1,9 @@
 package texsynth.ops;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
@@ -54,7 +57,8 @@ public final class Destriping {
         int planes = shape.count() / flat.count();
         boolean tooSmall = Math.min(flat.size(0), flat.size(1)) < Destriper.SHORTEST_SIDE;
         Findings findings = new Findings(image.count());
-        BitSet opaque = new BitSet();
+        BitSet[] opaque = new BitSet[image.count()];
+        Arrays.setAll(opaque, c -> new BitSet());
         for (int index = 0; index < planes && !tooSmall && settings.strength > 0; index++) {
             Channels<T> plane = planeOf(image, index * flat.count());
             Region excluded = (settings.keepAnnotations
@@ -64,39 +68,39 @@ public final class Destriping {
             if (settings.protect != null) {
                 excluded = excluded.with(settings.protect.inPlane(index, flat, planes));
             }
-            Findings found =
-                    clean(plane, excluded, settings, job.part((double) index / planes, (index + 1.0) / planes));
-            findings.add(found, 0);
             int origin = index * flat.count();
-            found.opaque.stream().forEach(pixel -> opaque.set(origin + pixel));
+            Job part = job.part((double) index / planes, (index + 1.0) / planes);
+            clean(plane, excluded, settings, part, (found, channels) -> {
+                findings.add(found, channels[0]);
+                Arrays.stream(channels).forEach(c -> found.opaque.stream().forEach(at -> opaque[c].set(origin + at)));
+            });
         }
-        return new Destriped<>(
-                image,
-                image.joined(),
-                new DestripeReport(findings, image.count(), tooSmall),
-                new Region(shape, opaque));
+        List<Region> regions =
+                Arrays.stream(opaque).map(pixels -> new Region(shape, pixels)).collect(Collectors.toList());
+        return new Destriped<>(image, new DestripeReport(findings, image.count(), tooSmall), regions);
     }
 
-    private static <T extends RealType<T>> Findings clean(
-            Channels<T> plane, Region excluded, DestripeSettings settings, Job job) {
+    /** @param results is given what was found in each group of channels, and their numbers */
+    private static <T extends RealType<T>> void clean(
+            Channels<T> plane,
+            Region excluded,
+            DestripeSettings settings,
+            Job job,
+            BiConsumer<Findings, int[]> results) {
         int together = settings.color ? plane.count() : 1;
         int groups = plane.count() / together;
         Memory.require(
                 Destriper.bytesFor(plane.shape(), together, job.threads()),
                 "Removing scratches from " + plane.shape() + " pixels",
                 "Use fewer threads");
-        Findings findings = new Findings(plane.count());
         for (int group = 0; group < groups; group++) {
             int[] channels = IntStream.range(group, group + together).toArray();
             ScaledPlane<T> scaled = new ScaledPlane<>(plane.select(channels), excluded);
             if (!scaled.isConstant()) {
                 Job part = job.part((double) group / groups, (group + 1.0) / groups);
-                Findings found = Destriper.clean(scaled, settings.caution(), part);
-                findings.add(found, group);
-                findings.opaque.or(found.opaque);
+                results.accept(Destriper.clean(scaled, settings.caution(), part), channels);
             }
         }
-        return findings;
     }
 
     /** The plane that holds a pixel. */

@@ -39,7 +39,12 @@ record Bench(Path material, Path work) {
     }
 
     String yardstick(Object... arguments) {
-        return Processes.output(Stream.concat(Stream.of(material + "/yardstick/yardstick"), Stream.of(arguments))
+        return script("yardstick", arguments);
+    }
+
+    /** What one of the scoring programs prints. */
+    String script(String name, Object... arguments) {
+        return Processes.output(Stream.concat(Stream.of(material + "/yardstick/" + name), Stream.of(arguments))
                 .map(Object::toString)
                 .toList());
     }

@@ -15,6 +15,7 @@ public final class Benchmarks {
         Bench bench = new Bench(Path.of(args[1]), Files.createDirectories(Path.of("target/benchmark", args[0])));
         switch (args[0]) {
             case "wei-levoy" -> WeiLevoyBenchmark.run(bench);
+            case "destripe" -> DestripeBenchmark.run(bench);
             case "repair" -> RepairBenchmark.run(bench);
             case "scaling" -> ScalingBenchmark.run(bench);
             case "stacks" -> StackBenchmark.run(bench);

@@ -64,7 +64,10 @@ final class Desktop {
                 return box;
             }
             if (parts[i] instanceof java.awt.Label text && text.getText().startsWith(label)) {
-                return parts[i + 1] instanceof java.awt.Panel panel ? panel.getComponent(0) : parts[i + 1];
+                // A slider's text field follows it, and a file's comes before its button.
+                return parts[i + 1] instanceof java.awt.Panel panel
+                        ? panel.getComponent(panel.getComponent(0) instanceof java.awt.Scrollbar ? 1 : 0)
+                        : parts[i + 1];
             }
         }
         throw new AssertionError("no field " + label);

@@ -27,7 +27,7 @@ final class MacroChecks {
 
     private static void run(File macro) throws Exception {
         Path folder = Files.createTempDirectory(Path.of(System.getProperty("user.home")), "scans [é] ");
-        IJ.runMacro("run('Open Example'); saveAs('tiff', getArgument()); close();", folder + "/cells.tif");
+        IJ.runMacro("run('Open Example'); saveAs('tiff', getArgument()); close('*');", folder + "/cells.tif");
         Thread thread = new Thread(() -> IJ.runMacroFile(macro.getAbsolutePath(), folder.toString()), macro.getName());
         thread.start();
         Desktop.finish(thread);

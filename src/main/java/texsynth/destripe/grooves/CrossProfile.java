@@ -4,7 +4,7 @@ import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.grid.Quantiles;
 
-/** A groove's mean section in one channel: a core, and the lips and halo beside it. Zero at the ribbon's edges. */
+/** A groove's mean section in one channel: a core, and the lips and halo beside it. It fades to zero at the ribbon's edges. */
 final class CrossProfile {
     /** A halo is expected to have about this share of the core's depth. */
     private static final float USUAL_HALO = 0.15f;
@@ -49,7 +49,7 @@ final class CrossProfile {
             for (int t = 0; t < errors.length; t++) {
                 errors[t] = ribbon.slopes[t][s] - depths[t] * guess[s];
             }
-            float scale = 2 * Quantiles.spread(errors, 0) + 1e-9f;
+            float scale = Quantiles.spread(errors, 0) + 1e-9f;
             float[] totals = {1, 1};
             for (int t = 0; t < errors.length; t++) {
                 if (!Float.isNaN(errors[t])) {
@@ -61,9 +61,24 @@ final class CrossProfile {
             slopes[0][s] /= totals[0];
             slopes[1][s] /= totals[1];
         }
-        return new float[][] {
-            leveled(Series.integral(slopes[0]), ribbon.middle), leveled(Series.integral(slopes[1]), ribbon.middle)
-        };
+        return new float[][] {grounded(Series.integral(slopes[0])), grounded(Series.integral(slopes[1]))};
+    }
+
+    /** Less the straight line through its outer sixths, whose means a faint neighbor hardly moves. */
+    private float[] grounded(float[] profile) {
+        int count = ribbon.middle / 3;
+        float left = 0;
+        float right = 0;
+        for (int s = 0; s < count; s++) {
+            left += profile[s] / count;
+            right += profile[profile.length - 1 - s] / count;
+        }
+        float[] grounded = new float[profile.length];
+        for (int s = 0; s < grounded.length; s++) {
+            grounded[s] =
+                    profile[s] - (left + right) / 2 - (right - left) * (s - ribbon.middle) / (profile.length - count);
+        }
+        return grounded;
     }
 
     /** The part of a profile beyond the straight line between two columns, so far from the middle. */

@@ -129,6 +129,21 @@ final class Groove {
         return Series.bridged(shifts);
     }
 
+    /** Whether one of the curve's points lies at the border of an image of this size. */
+    boolean isAtBorder(int point, int imageWidth, int imageHeight) {
+        float x = curve.x[point];
+        float y = curve.y[point];
+        return Math.min(Math.min(x, imageWidth - x), Math.min(y, imageHeight - y)) < 3 * width;
+    }
+
+    /** Continued past the border at each end that lies there, where too little of it shows to be traced. */
+    Groove runningOutOf(int imageWidth, int imageHeight) {
+        int more = (int) (6 * width / spacing) + 2;
+        int first = isAtBorder(0, imageWidth, imageHeight) ? 0 : more;
+        int end = curve.length() + (isAtBorder(curve.length() - 1, imageWidth, imageHeight) ? 2 * more : more);
+        return new Groove(curve.extended(more).part(first, end), sign, width, spacing);
+    }
+
     /** From end to end, counterclockwise from the x axis as an image is shown. */
     double degrees() {
         int last = curve.length() - 1;

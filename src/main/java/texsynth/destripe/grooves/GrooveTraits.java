@@ -4,6 +4,7 @@ import static texsynth.destripe.grooves.Groove.MIDDLE;
 import static texsynth.destripe.grooves.Groove.PER_WIDTH;
 import static texsynth.destripe.grooves.Groove.SHOULDER;
 
+import java.util.Arrays;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.grid.Quantiles;
@@ -24,10 +25,10 @@ final class GrooveTraits {
     final float depth;
     /** In pixels, where the image is known. */
     final float length;
-    /** How rough the core is along the line, over how rough the sides are. Near zero, it hides the specimen. */
-    final float roughness;
 
     final double merit;
+    /** The depth over that of the lines that run beside it. */
+    final double isolation;
 
     private final Ribbon ribbon;
     private final float[] pattern;
@@ -43,12 +44,18 @@ final class GrooveTraits {
         length = Series.count(raw) * groove.spacing;
         float left = roughness(2, MIDDLE - 6);
         float right = roughness(MIDDLE + 6, 2 * MIDDLE - 2);
-        roughness = 2 * roughness(MIDDLE - 3, MIDDLE + 3) / (left + right);
+        float roughness = 2 * roughness(MIDDLE - 3, MIDDLE + 3) / (left + right);
         // The rim of a specimen is as long and straight as a scratch, but parts two textures, and is ragged.
         double rim = 5 * excess(Math.max(left / right, right / left), 1.4) + 4 * excess(roughness, 1.8);
         double breaks = 3 * Math.max(0, 0.4 - Quantiles.of(depths, 0.15) / depth);
+        float[][] beside = Arrays.stream(BESIDE)
+                .mapToObj(shift -> ribbon.amplitudes(pattern, shift))
+                .toArray(float[][]::new);
+        // Texture averages out along a scratch, but not along a fiber or a wall, whose neighbors run the same way.
+        isolation = standingOut(beside, 8);
+        double prominence = StrictMath.log(Math.min(standingOut(beside, 1), 6) / 3) - 4 * excess(6, isolation);
         merit = depth > 0
-                ? outline(groove, length) + prominence() + smoothness() + crossing(image) - rim - breaks
+                ? outline(groove, length) + prominence + smoothness() + crossing(image) - edgeCost() - rim - breaks
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -60,18 +67,20 @@ final class GrooveTraits {
                 - (groove.sign > 0 ? 0.5 : 0);
     }
 
-    /** Texture averages out along a scratch, but not along a fiber or a wall, whose neighbors run the same way. */
-    private double prominence() {
-        double texture = Field.TINY;
-        double parallel = Field.TINY;
-        for (int shift : BESIDE) {
-            float[] beside = ribbon.amplitudes(pattern, shift);
-            texture += Quantiles.spread(Series.smoothed(beside, groove.width / groove.spacing), 0) / BESIDE.length;
-            parallel += Quantiles.spread(Series.smoothed(beside, 8 * groove.width / groove.spacing), 0) / BESIDE.length;
+    /** The groove's depth over that of the same pattern beside it, when both are averaged over so many widths. */
+    private double standingOut(float[][] beside, float widths) {
+        double spread = Field.TINY;
+        for (float[] amplitudes : beside) {
+            spread += Quantiles.spread(Series.smoothed(amplitudes, widths * groove.width / groove.spacing), 0);
         }
+        return depth * beside.length / spread;
+    }
+
+    /** A line whose sides differ by about its depth is the shoulder of an edge. */
+    private double edgeCost() {
         float[] profile = Series.integral(ribbon.medianSlopes());
         double step = Math.abs(profile[MIDDLE - SHOULDER] - profile[MIDDLE + SHOULDER]) / depth;
-        return StrictMath.log(Math.min(depth / texture, 6) / 3) - 4 * excess(6, depth / parallel) - 2 * step;
+        return 2 * step + 10 * excess(step, 0.8);
     }
 
     /** From how far, in pixels, the line strays from its curve, and the curve from an arc. */
@@ -89,13 +98,8 @@ final class GrooveTraits {
 
     /** A line that leaves the tile is longer than it looks. */
     private double crossing(Field image) {
-        double score = 0;
-        for (int t : new int[] {0, groove.curve.length() - 1}) {
-            float x = groove.curve.x[t];
-            float y = groove.curve.y[t];
-            score += Math.min(Math.min(x, image.width - x), Math.min(y, image.height - y)) < 3 * groove.width ? 0.4 : 0;
-        }
-        return score;
+        return (groove.isAtBorder(0, image.width, image.height) ? 0.4 : 0)
+                + (groove.isAtBorder(groove.curve.length() - 1, image.width, image.height) ? 0.4 : 0);
     }
 
     /** The typical change from row to row in some of the ribbon's columns. */

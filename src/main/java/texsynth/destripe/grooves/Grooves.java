@@ -3,11 +3,11 @@ package texsynth.destripe.grooves;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoublePredicate;
 import texsynth.destripe.plane.Caution;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.destripe.plane.Tile;
+import texsynth.destripe.rays.Directions;
 import texsynth.grid.Mask;
 import texsynth.grid.Quantiles;
 import texsynth.grid.Sample;
@@ -15,7 +15,7 @@ import texsynth.repair.detect.Curve;
 import texsynth.repair.detect.RidgeCurves;
 import texsynth.run.Job;
 
-/** Finds a tile's deep and bent scratches, from about 2 to 40 pixels wide, and subtracts them, the deepest first. */
+/** Finds a tile's deep and bent scratches, which are at least some twenty times as long as wide, and subtracts them, the deepest first. */
 public final class Grooves {
     /** Each level of a pyramid is searched for lines of about this width, in its own pixels. */
     private static final float WIDTH = 3.5f;
@@ -25,21 +25,22 @@ public final class Grooves {
     private static final double LEAST_MERIT = 1;
     /** The most that fitting and the other traits can add to the merit of a rough curve's outline. */
     private static final double MOST_GAIN = 6;
-    /** Below this, in radians for each 100 pixels, a line is straight enough to be a row of a lattice. */
+    /** Below this, in radians for each 100 pixels, a line is straight enough to be a row of a lattice, or a stripe. */
     private static final double STRAIGHT = 0.05;
+    /** A stripe less deep than this many times its neighbors is measured better with them. */
+    private static final double ISOLATED = 7;
     /** A core hides the specimen if it has less than this share of the texture beside it. */
     private static final float HIDING = 0.3f;
 
     private final Tile tile;
     private final Caution caution;
-    private final DoublePredicate followsLattice;
+    private final Directions directions;
     private final double leastMerit;
 
-    /** @param followsLattice tells whether a direction, in degrees, is that of a crystal's rows */
-    public Grooves(Tile tile, Caution caution, DoublePredicate followsLattice) {
+    public Grooves(Tile tile, Caution caution, Directions directions) {
         this.tile = tile;
         this.caution = caution;
-        this.followsLattice = followsLattice;
+        this.directions = directions;
         leastMerit = LEAST_MERIT + 3 * StrictMath.log(caution.factor);
     }
 
@@ -90,18 +91,20 @@ public final class Grooves {
     private void judge(Groove rough, Field image, List<GrooveTraits> found) {
         double outline = GrooveTraits.outline(rough, rough.curve.length() * rough.spacing);
         Groove groove = outline + MOST_GAIN > leastMerit ? rough.fittedTo(image) : null;
-        if (groove == null
-                || !caution.allows(groove.degrees())
-                || followsLattice.test(groove.degrees()) && groove.bend() < STRAIGHT) {
+        if (groove == null || !caution.allows(groove.degrees())) {
             return;
         }
         GrooveTraits traits = new GrooveTraits(groove, image);
-        if (traits.merit > leastMerit) {
+        boolean isOneOfMany = groove.bend() < STRAIGHT
+                && (directions.followsLattice(groove.degrees())
+                        || directions.followsStripes(groove.degrees()) && traits.isolation < ISOLATED);
+        if (traits.merit > leastMerit && !isOneOfMany && !isDrawn(groove, image)) {
             found.add(traits);
         }
     }
 
-    private void subtract(Groove groove, boolean onlyHide) {
+    private void subtract(Groove found, boolean onlyHide) {
+        Groove groove = found.runningOutOf(tile.width, tile.height);
         if (!onlyHide) {
             markOpaque(groove);
         }
@@ -114,9 +117,7 @@ public final class Grooves {
 
     /** The whole core, if it hides the texture; otherwise those of its pixels that are clipped, with their rim. */
     private void markOpaque(Groove groove) {
-        Field image = tile.withUnknown(tile.brightness());
-        float beside = (texture(groove, image, -2) + texture(groove, image, 2)) / 2;
-        boolean hides = texture(groove, image, 0) < HIDING * beside;
+        boolean hides = hidesTexture(groove, tile.withUnknown(tile.brightness()));
         Mask core = new Mask(tile.known.shape);
         float reach = groove.width / 2 + 1;
         groove.curve.subdivided((int) groove.spacing).paint(core, -reach, reach);
@@ -127,6 +128,18 @@ public final class Grooves {
             }
             tile.opaque.marked[pixel] |= hides || clipped;
         }
+    }
+
+    /** An opaque line that is exactly level or upright, and ends inside the image, is a scale bar without a label. */
+    private boolean isDrawn(Groove groove, Field image) {
+        return Caution.between(2 * groove.degrees(), 0) < 1
+                && !groove.isAtBorder(0, tile.width, tile.height)
+                && !groove.isAtBorder(groove.curve.length() - 1, tile.width, tile.height)
+                && hidesTexture(groove, image);
+    }
+
+    private static boolean hidesTexture(Groove groove, Field image) {
+        return texture(groove, image, 0) < HIDING * (texture(groove, image, -2) + texture(groove, image, 2)) / 2;
     }
 
     /** The typical change from point to point, so many widths to one side of a groove. */

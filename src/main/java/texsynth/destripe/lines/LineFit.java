@@ -31,6 +31,9 @@ final class LineFit {
     private final float[] dd;
     private final float[] counts;
     private final float[] light;
+    /** The mean square of the steps along the two lines. */
+    private final float[] roughness;
+
     private final float[] weights;
 
     LineFit(int length) {
@@ -41,6 +44,7 @@ final class LineFit {
         dd = new float[cells];
         counts = new float[cells];
         light = new float[cells];
+        roughness = new float[cells];
         weights = new float[cells];
     }
 
@@ -74,6 +78,7 @@ final class LineFit {
         float sumGd = 0;
         float sumDd = 0;
         float sumLight = 0;
+        float sumSteps = 0;
         int count = 0;
         for (int x = cell * CELL; x < Math.min(length, (cell + 1) * CELL); x++) {
             float a = before[x];
@@ -84,6 +89,8 @@ final class LineFit {
                 sumGd += gain * (b - a);
                 sumDd += (b - a) * (b - a);
                 sumLight += (a + b) / 2;
+                float step = x == 0 ? 0 : a - before[x - 1] + b - after[x - 1];
+                sumSteps += Float.isNaN(step) ? 0 : step * step / 2;
                 count++;
             }
         }
@@ -91,6 +98,7 @@ final class LineFit {
         gd[cell] = sumGd;
         dd[cell] = sumDd;
         light[cell] = sumLight / Math.max(1, count);
+        roughness[cell] = sumSteps / Math.max(1, count);
         counts[cell] = count;
         return count;
     }
@@ -145,7 +153,10 @@ final class LineFit {
         double all = Double.MIN_NORMAL;
         double center = 0;
         float[] regressors = new float[cells];
+        float floor = Quantiles.median(roughness) + 1e-10f;
         for (int cell = 0; cell < cells; cell++) {
+            // Weights from the fit's own errors would favor the objects whose slopes happen to agree with it.
+            weights[cell] = 1 / (roughness[cell] + floor / 2);
             regressors[cell] = level * (light[cell] - response.mean) / (response.gainAt(light[cell]) + 0.01f);
             all += weights[cell] * gg[cell];
             center += weights[cell] * gg[cell] * regressors[cell];

@@ -21,6 +21,8 @@ public final class LineOffsets {
     private static final int TELLING_STEPS = 48;
 
     private static final int FITTING_ROUNDS = 6;
+    /** In standard errors of the slope. */
+    private static final double DOUBT = 2;
     /** Dividing by a lower gain would only amplify noise. */
     private static final float LEAST_TRANSMISSION = 0.25f;
     /** How many lines away a clipped pixel looks for one that is not. */
@@ -80,8 +82,9 @@ public final class LineOffsets {
                 .toArray(float[][][]::new);
         Response response = responses[channel];
         LineFit fit = new LineFit(length);
+        double[] sums = new double[2];
         for (int round = 0; round < FITTING_ROUNDS; round++) {
-            double[] sums = new double[2];
+            Arrays.fill(sums, 0);
             for (float[][] pair : pairs) {
                 if (fit.fit(pair[0], pair[1], response, levels.lowest[channel], levels.highest[channel])) {
                     fit.addSlopeEquation(response, sums);
@@ -89,20 +92,22 @@ public final class LineOffsets {
             }
             response = sums[1] > 0 ? response.withSlope(response.slope + sums[0] / sums[1]) : response;
         }
-        return response;
+        // The slope is applied to the brightest objects too, so only as much of it counts as is beyond doubt.
+        return response.withSlope(response.slope - DOUBT / Math.sqrt(sums[1]));
     }
 
     public void subtractFrom(Tile tile) {
+        boolean[] leveled = tile.opaque.marked.clone();
         for (int c = 0; c < profiles.length; c++) {
             if (!profiles[c].isZero() || Arrays.stream(steps[c].dead).anyMatch(Objects::nonNull)) {
                 Field before = tile.channels[c];
-                tile.channels[c] = leveled(tile, c);
+                tile.channels[c] = leveled(tile, c, leveled);
                 boundClipped(tile, c, before);
             }
         }
     }
 
-    private Field leveled(Tile tile, int channel) {
+    private Field leveled(Tile tile, int channel, boolean[] leveled) {
         Field field = tile.channels[channel].copy();
         Response response = responses[channel];
         for (int y = 0, i = 0; y < tile.height; y++) {
@@ -112,7 +117,8 @@ public final class LineOffsets {
                 float offset = profiles[channel].offsets[line] + profiles[channel].tilts[line] * position;
                 float[] dead = steps[channel].dead[line];
                 if (dead != null && tile.known.marked[i]) {
-                    field.values[i] -= dead[0] + dead[1] * position;
+                    // Where two dead lines cross, the first has leveled the pixel.
+                    field.values[i] -= leveled[i] ? 0 : dead[0] + dead[1] * position;
                     tile.opaque.marked[i] = true;
                 }
                 float transmission = Math.max(LEAST_TRANSMISSION, 1 + offset * response.slope);

@@ -15,6 +15,8 @@ final class LineSteps {
     private static final int STRIP = 64;
     /** More constant lines than this in a row are a blank area, not dead lines. */
     private static final int WIDEST_DEAD_BAND = 8;
+    /** At the border, more than this are padding. */
+    private static final int WIDEST_AT_BORDER = 2;
 
     /** The sums of the steps so far: for a fit without tilt, for its error, and for a fit with tilt. */
     final float[] levels;
@@ -33,6 +35,7 @@ final class LineSteps {
     private final LineFit fit;
     private final List<float[]> constantLines = new ArrayList<>();
     private float[] lastLive;
+    private int repeats;
 
     private LineSteps(Plane plane, int axis, Response response, float lowest, float highest) {
         int count = plane.shape().size(1 - axis);
@@ -63,6 +66,9 @@ final class LineSteps {
                 }
             }
         }
+        for (LineSteps channel : steps) {
+            channel.markDead(count, null);
+        }
         return steps;
     }
 
@@ -84,22 +90,24 @@ final class LineSteps {
         return lines;
     }
 
+    /** Whether many lines are copies of the one before, so that the steps between the others are the specimen's. */
+    boolean isEnlarged() {
+        return 10 * repeats > levels.length;
+    }
+
     private void add(int index, float[] line) {
         if (index > 0) {
             for (float[] sums : new float[][] {levels, errors, offsets, tilts}) {
                 sums[index] = sums[index - 1];
             }
         }
-        if (isConstant(line)) {
+        if (Series.isNearlyConstant(line)) {
             constantLines.add(constantLines.size() < WIDEST_DEAD_BAND ? line : null);
             return;
         }
+        repeats += Arrays.equals(line, lastLive) ? 1 : 0;
+        markDead(index, line);
         if (lastLive != null && constantLines.size() <= WIDEST_DEAD_BAND) {
-            for (int k = 0; k < constantLines.size(); k++) {
-                float[] between =
-                        Series.sum(lastLive, Series.sum(line, lastLive, -1), (k + 1f) / (constantLines.size() + 1));
-                dead[index - constantLines.size() + k] = deadOffset(between, constantLines.get(k));
-            }
             if (fit.fit(lastLive, line, response, lowest, highest)) {
                 levels[index] += fit.level;
                 errors[index] += fit.error;
@@ -110,6 +118,22 @@ final class LineSteps {
         }
         constantLines.clear();
         lastLive = line;
+    }
+
+    /**
+     * Compares the constant lines before this one with the live lines around them.
+     *
+     * @param live null at the plane's end
+     */
+    private void markDead(int index, float[] live) {
+        int count = constantLines.size();
+        float[] before = lastLive != null ? lastLive : live;
+        float[] after = live != null ? live : lastLive;
+        int widest = lastLive != null && live != null ? WIDEST_DEAD_BAND : WIDEST_AT_BORDER;
+        for (int k = 0; before != null && count <= widest && k < count; k++) {
+            float[] between = Series.sum(before, Series.sum(after, before, -1), (k + 1f) / (count + 1));
+            dead[index - count + k] = deadOffset(between, constantLines.get(k));
+        }
     }
 
     /** Null unless the line differs from its neighbors nearly everywhere. */
@@ -123,16 +147,5 @@ final class LineSteps {
         boolean fits =
                 fit.fit(neighbors, line, response.withSlope(0), Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY);
         return fits && differing > 0.8 * known ? new float[] {fit.offset, fit.tilt} : null;
-    }
-
-    private static boolean isConstant(float[] line) {
-        float first = Float.NaN;
-        for (float value : line) {
-            first = Float.isNaN(first) ? value : first;
-            if (value < first || value > first) {
-                return false;
-            }
-        }
-        return true;
     }
 }

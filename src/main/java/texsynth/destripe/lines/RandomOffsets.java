@@ -32,7 +32,7 @@ final class RandomOffsets {
         float[] offsets = new float[steps.levels.length];
         float total = whiteSpread(steps.levels);
         float chance = whiteSpread(steps.errors);
-        if (total > Math.max(2, LEAST_EVIDENCE * caution.factor) * chance && total > FAINTEST) {
+        if (total > Math.max(2, LEAST_EVIDENCE * caution.factor) * chance && total > FAINTEST && !steps.isEnlarged()) {
             float[] levels = Series.detail(steps.levels, SLOWEST);
             float[] errors = Series.detail(steps.errors, SLOWEST);
             for (int start = HOP - WINDOW; start < offsets.length; start += HOP) {

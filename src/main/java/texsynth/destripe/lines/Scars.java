@@ -3,6 +3,7 @@ package texsynth.destripe.lines;
 import java.util.Arrays;
 import texsynth.destripe.plane.Caution;
 import texsynth.destripe.plane.Field;
+import texsynth.destripe.plane.Series;
 import texsynth.destripe.plane.Tile;
 import texsynth.grid.Mask;
 import texsynth.grid.Quantiles;
@@ -47,27 +48,42 @@ public final class Scars {
                 while (end < length && scars.marked[origin + end * along]) {
                     end++;
                 }
-                if (end - start >= Math.max(SHORTEST, length / 5)) {
-                    level(axis, line, origin + start * along, end - start);
-                    count++;
-                }
+                boolean isLong = end - start >= Math.max(SHORTEST, length / 5);
+                boolean isInside = start > 0 && end < length;
+                count += isLong && level(axis, line, origin + start * along, end - start, isInside) ? 1 : 0;
             }
         }
         return count;
     }
 
-    private void level(int axis, int line, int first, int length) {
+    /** Returns false if the stretch is left as it is. */
+    private boolean level(int axis, int line, int first, int length, boolean isInside) {
         int along = scars.shape.stride(axis);
+        float[] values = new float[length];
+        int leveled = 0;
+        for (int i = 0; i < length; i++) {
+            values[i] = tile.original[0].values[first + i * along];
+            leveled += tile.opaque.marked[first + i * along] ? 1 : 0;
+        }
+        boolean isBlank = Series.isNearlyConstant(values);
+        // A blank stretch that reaches neither end of its line was drawn, as a thin scale bar is.
+        if (isBlank && isInside || 2 * leveled > length) {
+            return false;
+        }
+        boolean changed = false;
         for (Field channel : tile.channels) {
-            float[] jumps = new float[length];
             for (int i = 0; i < length; i++) {
-                jumps[i] = jump(channel.values, axis, line, first + i * along);
+                values[i] = jump(channel.values, axis, line, first + i * along);
             }
-            for (int i = 0; i < length; i++) {
-                float[] near = Arrays.copyOfRange(jumps, Math.max(0, i - REACH), Math.min(length, i + REACH + 1));
+            int measured = Series.count(values);
+            for (int i = 0; i < length && measured > 0; i++) {
+                float[] near = Arrays.copyOfRange(values, Math.max(0, i - REACH), Math.min(length, i + REACH + 1));
                 channel.values[first + i * along] -= Quantiles.median(near);
+                tile.opaque.marked[first + i * along] |= isBlank;
+                changed = true;
             }
         }
+        return changed;
     }
 
     /** How far a pixel lies from the straight line between the sound pixels on both sides of the scar; or NaN. */

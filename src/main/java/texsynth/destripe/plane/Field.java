@@ -88,6 +88,15 @@ public final class Field {
         return new Field(width, height, scaled);
     }
 
+    /** Held between a limit and its negative. */
+    public Field within(float limit) {
+        float[] held = values.clone();
+        for (int i = 0; i < held.length; i++) {
+            held[i] = held[i] > limit ? limit : held[i] < -limit ? -limit : held[i];
+        }
+        return new Field(width, height, held);
+    }
+
     public float dot(Field other) {
         return Vectors.dot(values, other.values);
     }

@@ -4,12 +4,16 @@ import java.util.Arrays;
 
 /** The range and the mean of each channel of a plane. */
 public final class Levels {
+    private static final int FEWEST_CLIPPED = 16;
+
     public final float[] lowest;
     public final float[] highest;
     public final float[] mean;
     /** The value that stands for no signal. */
     public final float black;
 
+    private final long[] atLowest;
+    private final long[] atHighest;
     private long known;
 
     public Levels(Plane plane) {
@@ -17,6 +21,8 @@ public final class Levels {
         lowest = new float[channels];
         highest = new float[channels];
         mean = new float[channels];
+        atLowest = new long[channels];
+        atHighest = new long[channels];
         black = plane.black();
         Arrays.fill(lowest, Float.POSITIVE_INFINITY);
         Arrays.fill(highest, Float.NEGATIVE_INFINITY);
@@ -36,13 +42,25 @@ public final class Levels {
         double sum = 0;
         for (float value : row) {
             if (!Float.isNaN(value)) {
-                lowest[channel] = value < lowest[channel] ? value : lowest[channel];
-                highest[channel] = value > highest[channel] ? value : highest[channel];
+                if (value <= lowest[channel]) {
+                    atLowest[channel] = value < lowest[channel] ? 1 : atLowest[channel] + 1;
+                    lowest[channel] = value;
+                }
+                if (value >= highest[channel]) {
+                    atHighest[channel] = value > highest[channel] ? 1 : atHighest[channel] + 1;
+                    highest[channel] = value;
+                }
                 sum += value;
                 known += channel == 0 ? 1 : 0;
             }
         }
         return sum;
+    }
+
+    /** Whether a value is the lowest or the highest of a channel, and too common for that to be chance. */
+    public boolean isClipped(int channel, float value) {
+        return value == lowest[channel] && atLowest[channel] >= FEWEST_CLIPPED
+                || value == highest[channel] && atHighest[channel] >= FEWEST_CLIPPED;
     }
 
     /** What to assume until the damage tells more: half way between adding and scaling, if a channel has a black. */

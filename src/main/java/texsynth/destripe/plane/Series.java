@@ -73,6 +73,17 @@ public final class Series {
         return medians;
     }
 
+    /** Whether all but a few in a hundred of the numbers equal the number before them. */
+    public static boolean isNearlyConstant(float[] values) {
+        int changes = 0;
+        float last = Float.NaN;
+        for (int i = 0; i < values.length && 20 * changes <= values.length; i++) {
+            changes += values[i] < last || values[i] > last ? 1 : 0;
+            last = Float.isNaN(values[i]) ? last : values[i];
+        }
+        return 20 * changes <= values.length && 20 * changes <= count(values);
+    }
+
     /** How many are numbers. */
     public static int count(float[] values) {
         int count = 0;

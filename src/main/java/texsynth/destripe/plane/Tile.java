@@ -52,8 +52,7 @@ public final class Tile {
 
     /** Whether a pixel had the lowest or the highest value of its plane, so that the truth may lie beyond. */
     public boolean isClipped(int channel, int pixel) {
-        float value = original[channel].values[pixel];
-        return value == levels.lowest[channel] || value == levels.highest[channel];
+        return levels.isClipped(channel, original[channel].values[pixel]);
     }
 
     /** What has been taken from a channel; zero where it is unknown. */

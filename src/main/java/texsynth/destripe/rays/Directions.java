@@ -91,7 +91,7 @@ public final class Directions {
                 double degrees = grid.degreesOf(ray);
                 // A lattice's harmonics add up to a faint ray.
                 float found = smooth[ray] / chance / (followsLattice(degrees) ? 3 : 1);
-                best[ray] = caution.allows(degrees) ? Math.max(best[ray], found) : 0;
+                best[ray] = allows(degrees) ? Math.max(best[ray], found) : 0;
             }
         }
         return best;
@@ -111,9 +111,20 @@ public final class Directions {
         }
     }
 
+    /** The tile's edges cut a lattice, and spread its peaks along both axes; no lines can be told from that. */
+    boolean allows(double degrees) {
+        boolean isAxis = Caution.between(2 * degrees, 0) < 2 * DISTINCT;
+        return caution.allows(degrees) && (caution.namesDirection() || !(onLattice && isAxis));
+    }
+
     /** Whether a direction is that of a crystal's rows. */
     public boolean followsLattice(double degrees) {
         return Arrays.stream(latticeRows).anyMatch(row -> Caution.between(row, degrees) < DISTINCT);
+    }
+
+    /** Whether a direction is one in which the tile plainly has many lines. */
+    public boolean followsStripes(double degrees) {
+        return raysAbove(CONVINCING).stream().anyMatch(ray -> Caution.between(grid.degreesOf(ray), degrees) < DISTINCT);
     }
 
     /** Whether the tile by itself shows that the image is scratched. A user who names the direction has said so. */

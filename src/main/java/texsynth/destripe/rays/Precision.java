@@ -75,15 +75,33 @@ final class Precision {
         return weightedSum(scaled);
     }
 
+    /** The specimen's detail, weakened where it is busier than usual. */
+    Field calmDetail() {
+        List<Field> calm = new ArrayList<>();
+        for (int level = 0; level < bands.size(); level++) {
+            Field gain = gains.get(level);
+            calm.add(bands.get(level)
+                    .times(weights.get(level).times(gain).times(gain).within(1)));
+        }
+        return collapsed(calm);
+    }
+
     Field weighFineDetail(Field image) {
         return weightedSum(bandsOf(image, FINE_BANDS));
     }
 
     private Field weightedSum(List<Field> detail) {
-        Field sum = null;
-        for (int level = detail.size() - 1; level >= 0; level--) {
-            Field band = detail.get(level).times(weights.get(level));
-            sum = sum == null ? band : band.plus(sum.expandedTo(band), 1);
+        List<Field> weighted = new ArrayList<>();
+        for (int level = 0; level < detail.size(); level++) {
+            weighted.add(detail.get(level).times(weights.get(level)));
+        }
+        return collapsed(weighted);
+    }
+
+    private static Field collapsed(List<Field> pyramid) {
+        Field sum = pyramid.get(pyramid.size() - 1);
+        for (int level = pyramid.size() - 2; level >= 0; level--) {
+            sum = pyramid.get(level).plus(sum.expandedTo(pyramid.get(level)), 1);
         }
         return sum;
     }

@@ -1,7 +1,6 @@
 package texsynth.destripe.rays;
 
 import java.util.Arrays;
-import java.util.Collections;
 import texsynth.destripe.plane.Caution;
 import texsynth.search.Fft;
 
@@ -19,7 +18,7 @@ final class RayFilter {
     RayFilter(PolarGrid grid, Directions directions, boolean scratched, Caution caution) {
         this.grid = grid;
         this.directions = directions;
-        gains = new RayGains(grid, scratched ? directions.found(true) : Collections.emptyList(), caution);
+        gains = new RayGains(grid, directions, scratched, caution);
     }
 
     /** Filters the spectrum's transform, and transforms it back. */

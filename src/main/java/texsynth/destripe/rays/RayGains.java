@@ -1,7 +1,7 @@
 package texsynth.destripe.rays;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Collections;
 import texsynth.destripe.plane.Caution;
 
 /**
@@ -45,18 +45,19 @@ final class RayGains {
     /** For each ray, 1 along a sure direction and 0 far from all. */
     private final float[] sureness;
 
-    RayGains(PolarGrid grid, List<Directions.Direction> directions, Caution caution) {
+    RayGains(PolarGrid grid, Directions directions, boolean scratched, Caution caution) {
         this.grid = grid;
         margins = new float[grid.angles];
         sureness = new float[grid.angles];
         Arrays.fill(margins, Float.POSITIVE_INFINITY);
-        for (Directions.Direction direction : directions) {
+        for (Directions.Direction direction :
+                scratched ? directions.found(true) : Collections.<Directions.Direction>emptyList()) {
             double sure = (direction.evidence / caution.factor - Directions.PLAUSIBLE)
                     / (Directions.CONVINCING - Directions.PLAUSIBLE);
             for (int ray = 0; ray < margins.length; ray++) {
                 double off = Caution.between(grid.degreesOf(ray), direction.degrees);
                 double margin = NEAR_MARGIN + (FAR_MARGIN - NEAR_MARGIN) * Math.min(1, off / WEDGE);
-                if (caution.allows(grid.degreesOf(ray))) {
+                if (directions.allows(grid.degreesOf(ray))) {
                     margins[ray] = (float) Math.min(margins[ray], margin * caution.factor);
                 }
                 double closeness = Math.max(0, 1 - off * off / (SURE_WEDGE * SURE_WEDGE));

@@ -9,7 +9,7 @@ final class ResponseFit {
     /** The brightness is blurred, so that it says nothing about the detail that it is regressed against. */
     private static final double BRIGHTNESS_BLUR = 4;
     /** The prior's slope counts as much as data with this share of the brightness's variance. */
-    private static final double PRIOR_WEIGHT = 0.16;
+    private static final double PRIOR_WEIGHT = 0.08;
 
     private ResponseFit() {}
 

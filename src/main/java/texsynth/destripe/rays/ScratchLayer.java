@@ -23,8 +23,15 @@ public final class ScratchLayer {
     /** The squares of the checkerboard whose two colors predict each other. */
     private static final int CHECKER = 32;
 
+    /** In standard deviations of the layer, taken from every so many pixels. */
+    private static final float DEEPEST = 5;
+
+    private static final int SAMPLING = 7;
+    /** Rare bright objects say too little about their gain for it to be extrapolated further. */
+    private static final float HIGHEST_GAIN = 4;
+
+    /** The second look is for what small windows can hold: details finer than a blur of so many pixels. */
     private static final double LOCAL_HIGH_PASS = 8;
-    private static final float LOCAL_BOLDNESS = 1.5f;
 
     public final Directions directions;
 
@@ -71,12 +78,14 @@ public final class ScratchLayer {
             mixture = ChannelMixture.clearest(specimen, gains);
             observe(directions.onLattice);
             filter.apply(spectrum);
-            layer = spectrum.realPart();
+            layer = limited(spectrum.realPart());
             updateGains();
             subtract();
         }
         // Between bars, the specimen has its true brightness; their mean is part of the damage.
-        layer = directions.arePeriodic() ? layer.scaled(1, -Quantiles.median(layer.values)) : withLocalDetail();
+        layer = directions.arePeriodic()
+                ? layer.scaled(1, -Quantiles.median(layer.values))
+                : limited(withLocalDetail());
         subtract();
         updateGains();
         subtract();
@@ -98,12 +107,24 @@ public final class ScratchLayer {
         return spectrum.realPart().times(black).plus(spectrum.imaginaryPart().times(white), 1);
     }
 
+    /** Many lines have about one depth. What goes far beyond it is a straight edge of the specimen. */
+    private Field limited(Field found) {
+        if (directions.arePeriodic()) {
+            return found;
+        }
+        float[] sample = new float[found.values.length / SAMPLING];
+        for (int i = 0; i < sample.length; i++) {
+            sample[i] = tile.known.marked[i * SAMPLING] ? found.values[i * SAMPLING] : Float.NaN;
+        }
+        return found.within(DEEPEST * Quantiles.spread(sample, 0));
+    }
+
     private Field withLocalDetail() {
         mixture = ChannelMixture.clearest(specimen, gains);
         Field gain = mixture.of(gains);
-        Field rest = mixture.of(specimen);
-        Field missed = LocalWiener.missedBy(
-                layer.times(gain), rest.minus(rest.blurred(LOCAL_HIGH_PASS)), LOCAL_BOLDNESS / caution.factor);
+        Field rest = new Precision(mixture.of(specimen), gain).calmDetail();
+        Field missed =
+                LocalWiener.missedBy(layer.times(gain), rest.minus(rest.blurred(LOCAL_HIGH_PASS)), 1 / caution.factor);
         return layer.plus(missed.times(gain).over(gain.times(gain), 0.1f * gain.meanSquare() + Field.TINY), 1);
     }
 
@@ -114,7 +135,12 @@ public final class ScratchLayer {
 
     /** The brightness is blurred a little, since it still holds some of the layer. */
     private void updateGains() {
-        Arrays.setAll(gains, c -> responses[c].gainAt(specimen[c].blurred(1)).times(tile.visibility[c]));
+        Arrays.setAll(
+                gains,
+                c -> responses[c]
+                        .gainAt(specimen[c].blurred(1))
+                        .within(HIGHEST_GAIN)
+                        .times(tile.visibility[c]));
     }
 
     private void subtract() {
