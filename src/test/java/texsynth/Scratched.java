@@ -68,6 +68,11 @@ public record Scratched(int width, int height, float[] truth, float[] values) {
         return new Scratched(width, height, truth, changed);
     }
 
+    /** The image as it is now, as an undamaged one. */
+    public Scratched asTruth() {
+        return new Scratched(width, height, values, values);
+    }
+
     public Img<FloatType> img() {
         return ArrayImgs.floats(values.clone(), width, height);
     }

@@ -39,7 +39,8 @@ final class FilterRecord {
                         "The Texture Synthesis plugin " + Version.NUMBER + " for ImageJ (" + block.title + ", strength "
                                 + Option.plain(command.strength) + limit + ") was used to estimate and subtract "
                                 + report.damage()
-                                + "; this filter changes values throughout the image, and can weaken real straight structure."
+                                + "; this filter changes values throughout the image, and can weaken "
+                                + "real straight structure."
                                 + opaque);
     }
 

@@ -34,7 +34,9 @@ public final class Findings {
         scalings = new double[channels];
     }
 
-    /** Of stripes and faint scratches, the plainest first: in degrees from 0 to 180, counterclockwise from the x axis. */
+    /**
+     * Of stripes and faint scratches, the plainest first: in degrees from 0 to 180, counterclockwise from the x axis.
+     */
     public double[] directions() {
         return byEvidence(directions);
     }

@@ -30,8 +30,8 @@ public final class Destriped<T extends RealType<T>> {
     }
 
     /**
-     * The pixels of a channel through which nothing of the specimen showed. They were only brought to the level of their
-     * surroundings; {@link Repairs#fill} can give them texture.
+     * The pixels of a channel through which nothing of the specimen showed. They were only brought to the level
+     * of their surroundings; {@link Repairs#fill} can give them texture.
      */
     public Region opaque(int channel) {
         return opaque.get(channel);

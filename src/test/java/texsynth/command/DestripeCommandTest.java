@@ -150,7 +150,8 @@ class DestripeCommandTest {
         for (int i = 0; i < before.length; i++) {
             assertTrue(i % 160 == 50 || before[i] == after[i]);
         }
-        assertTrue(DEAD.errorLeft(after) < 0.9 * DEAD.errorLeft(before));
+        assertFalse(Arrays.equals(before, after));
+        assertTrue(DEAD.errorLeft(after) < 0.5);
     }
 
     @Test

@@ -4,7 +4,10 @@ import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.grid.Quantiles;
 
-/** A groove's mean section in one channel: a core, and the lips and halo beside it. It fades to zero at the ribbon's edges. */
+/**
+ * A groove's mean section in one channel: a core, and the lips and halo beside it. It fades to zero at the ribbon's
+ * edges.
+ */
 final class CrossProfile {
     /** A halo is expected to have about this share of the core's depth. */
     private static final float USUAL_HALO = 0.15f;

@@ -20,6 +20,10 @@ final class GrooveProfile {
     private static final float FLANK = 0.8f;
     /** In standard deviations. A larger swing is a pit or a particle beside the groove, and must stay. */
     private static final float LARGEST_SWING = 4;
+    /** A ground is calm if the groove is this many times as deep as its texture; a bead has so many times its power. */
+    private static final float CALM = 12;
+
+    private static final float BEAD = 6;
 
     private final Groove groove;
     private final Ribbon ribbon;
@@ -46,13 +50,16 @@ final class GrooveProfile {
         add(profile.core, followingLight(channel, profile.core));
         add(profile.whole, Series.smoothed(depths, 4 * groove.width));
         addVariations(profile.core);
+        addBeads(Math.abs(profile.core[ribbon.middle]));
     }
 
     private float[] depthsOf(float[] profile) {
         return ribbon.amplitudes(Series.differences(profile), 0);
     }
 
-    /** Where a scratch scales the signal, it is deeper in bright places: its depth, regressed on the light beside it. */
+    /**
+     * Where a scratch scales the signal, it is deeper in bright places: its depth, regressed on the light beside it.
+     */
     private float[] followingLight(Field channel, float[] core) {
         float[] light = Series.sum(
                 Ribbon.beside(channel, ribbon.curve, -FLANK * groove.width),
@@ -117,6 +124,37 @@ final class GrooveProfile {
             }
         }
         return kept;
+    }
+
+    /**
+     * On a ground that is calm beside the groove's depth, whatever else stands out of the core is the groove's too: its
+     * beads and chipped edges.
+     */
+    private void addBeads(float depth) {
+        int far = ribbon.middle - coreReach - 1;
+        float noise = (bulges(-far).meanSquare() + bulges(far).meanSquare()) / 2;
+        if (depth * depth > CALM * CALM * noise) {
+            Field bulges = bulges(0);
+            Field power = bulges.times(bulges).blurred(perWidth / 2.0);
+            for (int i = 0; i < power.values.length; i++) {
+                float gain = 1 - BEAD * noise / power.values[i];
+                int column = ribbon.middle - coreReach + i % bulges.width;
+                change.values[i / bulges.width * change.width + column] += gain > 0 ? gain * bulges.values[i] : 0;
+            }
+        }
+    }
+
+    /** What the ribbon still has beyond straight lines across a core's width, so many columns aside; without grain. */
+    private Field bulges(int shift) {
+        Field bulges = new Field(2 * coreReach + 1, change.height);
+        int first = ribbon.middle + shift - coreReach;
+        for (int t = 0; t < bulges.height; t++) {
+            float[] row = Series.integral(Arrays.copyOfRange(ribbon.slopes[t], first, first + 2 * coreReach));
+            for (int s = 0; s < row.length && !Float.isNaN(row[row.length - 1]); s++) {
+                bulges.values[t * row.length + s] = row[s] - row[row.length - 1] * s / (row.length - 1);
+            }
+        }
+        return bulges.blurred(1);
     }
 
     private void add(float[] profile, float[] amplitudes) {

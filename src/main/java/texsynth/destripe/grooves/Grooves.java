@@ -15,7 +15,10 @@ import texsynth.repair.detect.Curve;
 import texsynth.repair.detect.RidgeCurves;
 import texsynth.run.Job;
 
-/** Finds a tile's deep and bent scratches, which are at least some twenty times as long as wide, and subtracts them, the deepest first. */
+/**
+ * Finds a tile's deep and bent scratches, which are at least some twenty times as long as wide, and subtracts them,
+ * the deepest first.
+ */
 public final class Grooves {
     /** Each level of a pyramid is searched for lines of about this width, in its own pixels. */
     private static final float WIDTH = 3.5f;
@@ -30,7 +33,7 @@ public final class Grooves {
     /** A stripe less deep than this many times its neighbors is measured better with them. */
     private static final double ISOLATED = 7;
     /** A core hides the specimen if it has less than this share of the texture beside it. */
-    private static final float HIDING = 0.3f;
+    private static final float HIDING = 0.25f;
 
     private final Tile tile;
     private final Caution caution;

@@ -1,6 +1,9 @@
 package texsynth.destripe.lines;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import texsynth.destripe.plane.Caution;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
@@ -13,8 +16,7 @@ import texsynth.run.Job;
 
 /** Levels the scars of scanning probe microscopes: stretches of a row or column that jump away from their neighbors. */
 public final class Scars {
-    /** Half the detector's usual one, since nobody looks over what it marks. */
-    private static final double SENSITIVITY = 25;
+    private static final double SENSITIVITY = 50;
     /** A scar must span a fifth of its line, and so many pixels; a grain boundary is seldom level for as long. */
     private static final int SHORTEST = 32;
 
@@ -30,7 +32,7 @@ public final class Scars {
         this.scars = scars;
     }
 
-    /** Returns how many stretches were leveled. */
+    /** Returns how many lines were leveled. */
     public static int remove(Tile tile, Caution caution, Job job) {
         Sample brightness = new Sample(tile.brightness().raster(), tile.known);
         Scars scars = new Scars(tile, Scanlines.find(brightness, SENSITIVITY / caution.factor, job));
@@ -43,17 +45,37 @@ public final class Scars {
         int count = 0;
         for (int line = 0; line < scars.shape.size(1 - axis); line++) {
             int origin = line * scars.shape.stride(1 - axis);
-            for (int start = 0, end; start < length; start = end + 1) {
-                end = start;
-                while (end < length && scars.marked[origin + end * along]) {
-                    end++;
-                }
-                boolean isLong = end - start >= Math.max(SHORTEST, length / 5);
-                boolean isInside = start > 0 && end < length;
-                count += isLong && level(axis, line, origin + start * along, end - start, isInside) ? 1 : 0;
+            boolean isScarred = false;
+            // The short pieces on and beside a scarred line belong to its scar.
+            for (int near = Math.max(0, line - 1); near <= Math.min(scars.shape.size(1 - axis) - 1, line + 1); near++) {
+                isScarred |= stretches(axis, near).stream()
+                        .anyMatch(run -> run[1] - run[0] >= Math.max(SHORTEST, length / 5));
             }
+            boolean changed = false;
+            for (int[] run : isScarred ? stretches(axis, line) : Collections.<int[]>emptyList()) {
+                changed |= level(axis, line, origin + run[0] * along, run[1] - run[0], run[0] > 0 && run[1] < length);
+            }
+            count += changed ? 1 : 0;
         }
         return count;
+    }
+
+    /** The start and the end of each marked run of a line, but for those that only cross it. */
+    private List<int[]> stretches(int axis, int line) {
+        int origin = line * scars.shape.stride(1 - axis);
+        int along = scars.shape.stride(axis);
+        int length = scars.shape.size(axis);
+        List<int[]> runs = new ArrayList<>();
+        for (int start = 0, end; start < length; start = end + 1) {
+            end = start;
+            while (end < length && scars.marked[origin + end * along]) {
+                end++;
+            }
+            if (end - start > THICKEST) {
+                runs.add(new int[] {start, end});
+            }
+        }
+        return runs;
     }
 
     /** Returns false if the stretch is left as it is. */

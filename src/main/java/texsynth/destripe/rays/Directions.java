@@ -111,10 +111,10 @@ public final class Directions {
         }
     }
 
-    /** The tile's edges cut a lattice, and spread its peaks along both axes; no lines can be told from that. */
+    /** The tile's edges cut a crystal, and spread its peaks along both axes; no lines can be told from that. */
     boolean allows(double degrees) {
         boolean isAxis = Caution.between(2 * degrees, 0) < 2 * DISTINCT;
-        return caution.allows(degrees) && (caution.namesDirection() || !(onLattice && isAxis));
+        return caution.allows(degrees) && (caution.namesDirection() || !(latticeRows.length > 0 && isAxis));
     }
 
     /** Whether a direction is that of a crystal's rows. */

@@ -67,12 +67,19 @@ final class Peaks {
         return peaks.stream().anyMatch(peak -> power(peak) > NEGLIGIBLE * power(strongest) && !isOnLine(peak));
     }
 
-    /** The directions of a lattice's main rows, in degrees; none without a lattice. */
+    /** Whether a lattice makes most of the contrast, as in a crystal; the blocks of a JPEG do not. */
+    boolean areCrystal() {
+        // A tapered peak spreads over about this many frequencies.
+        double peakPower = 4 * peaks.stream().mapToDouble(this::absolutePower).sum();
+        return areLattice() && peakPower > 0.3 * spectrum.powerNear(0, 90, spectrum.grid.side);
+    }
+
+    /** The directions of a lattice's main rows, in degrees; none unless it is a crystal. */
     double[] rows() {
         double most = peaks.stream().mapToDouble(this::absolutePower).max().orElse(0);
-        boolean isLattice = areLattice();
+        boolean isCrystal = areCrystal();
         return peaks.stream()
-                .filter(peak -> isLattice && absolutePower(peak) > NEGLIGIBLE * most)
+                .filter(peak -> isCrystal && absolutePower(peak) > NEGLIGIBLE * most)
                 .mapToDouble(peak -> spectrum.grid.degreesOf(rayThrough(peak)))
                 .toArray();
     }

@@ -72,7 +72,9 @@ final class PolarGrid {
         return grid;
     }
 
-    /** The direction of the lines that make a ray: in degrees, counterclockwise from the x axis as an image is shown. */
+    /**
+     * The direction of the lines that make a ray: in degrees, counterclockwise from the x axis as an image is shown.
+     */
     double degreesOf(double angle) {
         return (270 - 180 * angle / angles) % 180;
     }

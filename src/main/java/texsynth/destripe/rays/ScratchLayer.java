@@ -42,6 +42,9 @@ public final class ScratchLayer {
     private final Field[] gains;
     private Response[] responses;
     private Field layer;
+    /** The layer with the remainder added: all that is known of it, and some of the specimen. */
+    private Field observed;
+
     private ChannelMixture mixture;
     private Precision precision;
     private RaySpectrum spectrum;
@@ -71,16 +74,15 @@ public final class ScratchLayer {
      */
     public Response[] remove(boolean scratched, Job job) {
         RayFilter filter = new RayFilter(spectrum.grid, directions, scratched, caution);
+        refine(filter);
+        observe(directions.onLattice);
         responses = ResponseFit.of(tile, crossValidated(filter), precision, responses);
         updateGains();
-        for (int round = 0; round < ROUNDS; round++) {
+        subtract();
+        for (int round = 1; round < ROUNDS; round++) {
             job.progress((double) round / ROUNDS);
-            mixture = ChannelMixture.clearest(specimen, gains);
             observe(directions.onLattice);
-            filter.apply(spectrum);
-            layer = limited(spectrum.realPart());
-            updateGains();
-            subtract();
+            refine(filter);
         }
         // Between bars, the specimen has its true brightness; their mean is part of the damage.
         layer = directions.arePeriodic()
@@ -93,7 +95,15 @@ public final class ScratchLayer {
         return responses;
     }
 
-    /** A first layer, in which each square of a checkerboard is predicted from those of the other color. */
+    private void refine(RayFilter filter) {
+        filter.apply(spectrum);
+        layer = limited(spectrum.realPart());
+        updateGains();
+        subtract();
+        mixture = ChannelMixture.clearest(specimen, gains);
+    }
+
+    /** A layer in which each square of a checkerboard is predicted from those of the other color. */
     private Field crossValidated(RayFilter filter) {
         Field white = layer.constant(0);
         for (int i = 0; i < white.values.length; i++) {
@@ -101,8 +111,7 @@ public final class ScratchLayer {
         }
         white = white.blurred(2);
         Field black = white.scaled(-1, 1);
-        Field remainder = precision.remainder();
-        spectrum.transform(remainder.times(white), remainder.times(black));
+        spectrum.transform(observed.times(white), observed.times(black));
         filter.apply(spectrum);
         return spectrum.realPart().times(black).plus(spectrum.imaginaryPart().times(white), 1);
     }
@@ -120,7 +129,6 @@ public final class ScratchLayer {
     }
 
     private Field withLocalDetail() {
-        mixture = ChannelMixture.clearest(specimen, gains);
         Field gain = mixture.of(gains);
         Field rest = new Precision(mixture.of(specimen), gain).calmDetail();
         Field missed =
@@ -130,7 +138,8 @@ public final class ScratchLayer {
 
     private void observe(boolean onLattice) {
         precision = new Precision(mixture.of(specimen), mixture.of(gains));
-        spectrum = new RaySpectrum(layer.plus(precision.remainder(), STEP), transform, tile.knownPixels, onLattice);
+        observed = layer.plus(precision.remainder(), STEP);
+        spectrum = new RaySpectrum(observed, transform, tile.knownPixels, onLattice);
     }
 
     /** The brightness is blurred a little, since it still holds some of the layer. */
