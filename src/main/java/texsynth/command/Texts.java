@@ -55,7 +55,7 @@ final class Texts {
     static final String ANGLE_HELP = "Treats only lines within 10 degrees of this one: 0 is horizontal, 90 vertical, "
             + "and 45 rises to the right. With auto, a line drawn along one scratch gives it, or else all directions "
             + "are found.";
-    static final String LAYER = "Also make an image of what was taken away";
+    static final String LAYER = "Also make an image of the layer taken away";
     static final String LAYER_HELP =
             "Adds the input less the result, as a 32-bit image. No specimen should show in it.";
     static final String FILL_OPAQUE = "Fill where nothing shows through (invents pixels)";

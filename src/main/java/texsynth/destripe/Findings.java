@@ -15,6 +15,8 @@ public final class Findings {
     private static final double SAME_DIRECTION = 4;
     /** In standard deviations of chance. */
     private static final double WORTH_NAMING = 5;
+    /** Where the brightness varies by less than this share of itself, adding and scaling look alike. */
+    private static final double TELLING_CONTRAST = 0.15;
 
     /** Degrees, and the evidence for them. */
     private final List<double[]> directions = new ArrayList<>();
@@ -56,7 +58,7 @@ public final class Findings {
         return damagedLines;
     }
 
-    /** Near 0 if the stripes add to a channel's signal and near 1 if they scale it; NaN without stripes. */
+    /** Near 0 if the stripes add to a channel's signal and near 1 if they scale it; NaN if there is no telling. */
     public double scaling(int channel) {
         return scalings[channel] / weights[channel];
     }
@@ -73,8 +75,12 @@ public final class Findings {
     void addResponses(Response[] responses, Tile tile, Field before) {
         double weight = before.minus(tile.brightness()).meanSquare() + Field.TINY;
         for (int c = 0; c < scalings.length; c++) {
-            scalings[c] += weight * Math.min(1.5, responses[c].scaling(tile.levels.black));
-            weights[c] += weight;
+            float mean = tile.channels[c].mean();
+            double light = mean - tile.levels.black;
+            if (tile.channels[c].scaled(1, -mean).meanSquare() > TELLING_CONTRAST * TELLING_CONTRAST * light * light) {
+                scalings[c] += weight * Math.min(1.5, responses[c].scaling(tile.levels.black));
+                weights[c] += weight;
+            }
         }
     }
 

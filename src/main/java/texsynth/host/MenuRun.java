@@ -5,13 +5,18 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.ImageWindow;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import texsynth.command.BaseCommand;
 import texsynth.command.ImageCommand;
@@ -42,11 +47,7 @@ final class MenuRun {
             if (recording) {
                 Recorder.recordString(Recording.line(entry.label(), arguments, Recorder.scriptMode()));
             }
-            command.outputs().values().forEach(this::show);
-            Object result = command.outputs().get("result");
-            if (result instanceof ImagePlus && command.outputs().size() > 1) {
-                IJ.selectWindow(((ImagePlus) result).getID());
-            }
+            showAll(command.outputs());
         } catch (Refusal refusal) {
             IJ.error(entry.title(), Lines.wrap(refusal.getMessage(), 80, isInteractive() ? "\n" : " "));
         } catch (Cancelled cancelled) {
@@ -91,6 +92,36 @@ final class MenuRun {
         } finally {
             if (lock) {
                 active.unlock();
+            }
+        }
+    }
+
+    /**
+     * The main result ends up active. For a user it opens last, since a window manager leaves the focus on the newest
+     * window whatever ImageJ selects; a macro may count on the order of the outputs.
+     */
+    private void showAll(Map<String, Object> outputs) {
+        List<Object> inOrder = new ArrayList<>(outputs.values());
+        Object result = outputs.get("result");
+        boolean hasExtras = result instanceof ImagePlus && outputs.size() > 1;
+        if (hasExtras && !IJ.isMacro()) {
+            Collections.rotate(inOrder, -1);
+        }
+        inOrder.forEach(this::show);
+        if (hasExtras) {
+            IJ.selectWindow(((ImagePlus) result).getID());
+            placeBeside((ImagePlus) result, inOrder.get(IJ.isMacro() ? 1 : 0));
+        }
+    }
+
+    /** Keeps the first extra image from hiding behind the result, if the screen has room. */
+    private static void placeBeside(ImagePlus result, Object extra) {
+        ImageWindow main = result.getWindow();
+        ImageWindow other = extra instanceof ImagePlus ? ((ImagePlus) extra).getWindow() : null;
+        if (main != null && other != null) {
+            Rectangle place = new Rectangle(main.getX() + main.getWidth(), main.getY(), other.getWidth(), 1);
+            if (GUI.getMaxWindowBounds(main).contains(place)) {
+                other.setLocation(place.getLocation());
             }
         }
     }

@@ -15,8 +15,8 @@ public final class DestripeReport {
 
     /** How stripes act on the signal. */
     public enum Effect {
-        /** The channel has no stripes. */
-        NONE("are absent"),
+        /** The channel has no stripes, or is so even that adding and scaling come to the same. */
+        UNKNOWN(""),
         ADDITIVE("add to the signal"),
         /** They grow with the signal, but do not vanish where it is black. */
         MIXED("partly add to the signal and partly scale it"),
@@ -70,16 +70,16 @@ public final class DestripeReport {
     public Effect effect(int channel) {
         double scaling = findings.scaling(channel);
         if (Double.isNaN(scaling)) {
-            return Effect.NONE;
+            return Effect.UNKNOWN;
         }
         return 3 * scaling < 1 ? Effect.ADDITIVE : 3 * scaling < 2 ? Effect.MIXED : Effect.MULTIPLICATIVE;
     }
 
-    /** Such as "stripes or fine scratches (at 24 and 90 degrees) and 2 deep scratches". */
+    /** Such as "stripes or marks (at 24 and 90 degrees) and 2 deep scratches". */
     public String damage() {
         List<String> parts = new ArrayList<>();
         if (directions().length > 0) {
-            parts.add("stripes or fine scratches (at " + degrees(directions()) + ")");
+            parts.add("stripes or marks (at " + degrees(directions()) + ")");
         }
         if (deepScratches() > 0) {
             parts.add(deepScratches() + (deepScratches() == 1 ? " deep scratch" : " deep scratches"));
@@ -101,7 +101,7 @@ public final class DestripeReport {
                 isEmpty() ? "There is nothing to remove, so the image is unchanged." : "Removed " + damage() + ".";
         double[] spared = findings.sparedDirections();
         return text
-                + (directions().length == 0 ? "" : " The stripes " + effects() + ".")
+                + effects()
                 + (spared.length == 0
                         ? ""
                         : " The lines at " + degrees(spared) + " look like the specimen's own; angle="
@@ -113,12 +113,12 @@ public final class DestripeReport {
         for (int c = 0; c < channels; c++) {
             byEffect.computeIfAbsent(effect(c), any -> new ArrayList<>()).add(Integer.toString(c + 1));
         }
+        boolean alike = byEffect.size() == 1;
+        byEffect.remove(Effect.UNKNOWN);
         List<String> parts = new ArrayList<>();
         byEffect.forEach((effect, numbers) -> parts.add(effect.words
-                + (byEffect.size() == 1
-                        ? ""
-                        : (numbers.size() == 1 ? " in channel " : " in channels ") + listed(numbers))));
-        return String.join("; they ", parts);
+                + (alike ? "" : (numbers.size() == 1 ? " in channel " : " in channels ") + listed(numbers))));
+        return parts.isEmpty() ? "" : " The stripes " + String.join("; they ", parts) + ".";
     }
 
     /** Such as "a, b and c". */

@@ -71,7 +71,7 @@ class DestripingTest {
                 Destriping.remove(Channels.of(List.of(added.img(), scaled.img(), CELLS.img())), new DestripeSettings());
         assertEquals(Effect.ADDITIVE, result.report().effect(0));
         assertEquals(Effect.MULTIPLICATIVE, result.report().effect(1));
-        assertEquals(Effect.NONE, result.report().effect(2));
+        assertEquals(Effect.UNKNOWN, result.report().effect(2));
         assertTrue(added.errorLeft(values(result.channels().channel(0))) < 0.5);
         assertTrue(scaled.errorLeft(values(result.channels().channel(1))) < 0.5);
         assertArrayEquals(values(CELLS.img()), values(result.channels().channel(2)));

@@ -136,11 +136,12 @@ final class Groove {
         return Math.min(Math.min(x, imageWidth - x), Math.min(y, imageHeight - y)) < 3 * width;
     }
 
-    /** Continued past the border at each end that lies there, where too little of it shows to be traced. */
+    /** Continued by half a width, over which it fades, and far past a border, where too little of it shows. */
     Groove runningOutOf(int imageWidth, int imageHeight) {
         int more = (int) (6 * width / spacing) + 2;
-        int first = isAtBorder(0, imageWidth, imageHeight) ? 0 : more;
-        int end = curve.length() + (isAtBorder(curve.length() - 1, imageWidth, imageHeight) ? 2 * more : more);
+        int unused = more - Math.round(width / 2 / spacing);
+        int first = isAtBorder(0, imageWidth, imageHeight) ? 0 : unused;
+        int end = curve.length() + 2 * more - (isAtBorder(curve.length() - 1, imageWidth, imageHeight) ? 0 : unused);
         return new Groove(curve.extended(more).part(first, end), sign, width, spacing);
     }
 
