@@ -37,7 +37,8 @@ final class MacroChecks {
                     case "Repair_Selection.ijm" ->
                         made.getRawStatistics().max < 3600 && IJ.getLog().contains("invented");
                     case "Remove_Scratches.ijm" ->
- made.getTitle().equals("example-steel-destriped") && IJ.getLog().contains("62 and 160 degrees");
+                        made.getTitle().equals("example-steel-destriped")
+                                && IJ.getLog().contains("62 and 160 degrees");
                     case "Detect_And_Repair_Folder.ijm" ->
                         IJ.openImage(folder + "/repaired/cells.tif").getRawStatistics().max < 3600;
                     case "Repair_Stack_From_ROI_Manager.ijm" -> new ij.process.StackStatistics(made).max < 255;

@@ -253,6 +253,11 @@ class DestripingTest {
     }
 
     @Test
+    void aWideBrightLineIsTakenForAFiber() {
+        assertEquals(0, clean(CELLS.plus(120, arc(11))).report().deepScratches());
+    }
+
+    @Test
     void aThinBarWithoutALabelStays() {
         Scratched bar = CELLS.changed((value, i) -> (int) i / 512 == 60 && i % 256 > 25 && i % 256 < 130 ? 255 : value);
         double[] result = values(clean(bar).image());

@@ -59,12 +59,12 @@ final class GrooveTraits {
                 : Double.NEGATIVE_INFINITY;
     }
 
-    /** The part of the merit that the curve alone tells. Bright lines are more often fibers than dark ones are. */
+    /** The part of the merit that the curve alone tells. Bright lines, wide ones above all, are often fibers. */
     static double outline(Groove groove, float length) {
         return 5 * StrictMath.log(Math.min(length, 450) / 200)
                 - 4 * excess(groove.width, 8)
                 - 8 * Math.max(0, groove.bend() - 0.2)
-                - (groove.sign > 0 ? 0.5 : 0);
+                - (groove.sign > 0 ? 0.5 + 4 * excess(groove.width, 5) : 0);
     }
 
     /** The groove's depth over that of the same pattern beside it, when both are averaged over so many widths. */

@@ -31,7 +31,7 @@ public final class Directions {
     /** Lines are the specimen's own if they hold most of its contrast, and are too short to make a sharp ray. */
     private static final double DOMINANT = 0.58;
 
-    private static final double SHARP = 0.49;
+    private static final double SHARP = 0.55;
     /** No specimen's own lines give a ray as plain as this. */
     private static final float BEYOND_DOUBT = 20;
 
@@ -130,6 +130,11 @@ public final class Directions {
     /** Whether the tile by itself shows that the image is scratched. A user who names the direction has said so. */
     public boolean areConvincing() {
         return !raysAbove(caution.namesDirection() ? PLAUSIBLE : CONVINCING).isEmpty();
+    }
+
+    /** The most evidence for any direction. */
+    float plainest() {
+        return Quantiles.of(evidence, 1);
     }
 
     /** Whether the tile has evenly spaced stripes. */

@@ -27,6 +27,8 @@ public final class ScratchLayer {
     private static final float DEEPEST = 5;
 
     private static final int SAMPLING = 7;
+    /** With this much evidence, in standard deviations, the layer may hold all of a tile's contrast. */
+    private static final float CERTAIN = 20;
     /** Rare bright objects say too little about their gain for it to be extrapolated further. */
     private static final float HIGHEST_GAIN = 4;
 
@@ -44,6 +46,9 @@ public final class ScratchLayer {
     private Field layer;
     /** The layer with the remainder added: all that is known of it, and some of the specimen. */
     private Field observed;
+
+    /** The most contrast that the layer may have: on weak evidence, little of the tile's. */
+    private float mostTaken;
 
     private ChannelMixture mixture;
     private Precision precision;
@@ -74,6 +79,7 @@ public final class ScratchLayer {
      */
     public Response[] remove(boolean scratched, Job job) {
         RayFilter filter = new RayFilter(spectrum.grid, directions, scratched, caution);
+        mostTaken = mostTaken();
         refine(filter);
         observe(directions.onLattice);
         responses = ResponseFit.of(tile, crossValidated(filter), precision, responses);
@@ -93,6 +99,14 @@ public final class ScratchLayer {
         subtract();
         System.arraycopy(specimen, 0, tile.channels, 0, specimen.length);
         return responses;
+    }
+
+    private float mostTaken() {
+        Field brightness = tile.brightness();
+        float trust = directions.plainest() / (CERTAIN * caution.factor);
+        double contrast =
+                Math.sqrt(brightness.minus(brightness.blurred(LOCAL_HIGH_PASS)).meanSquare());
+        return caution.namesDirection() ? Float.POSITIVE_INFINITY : (float) (trust * trust * contrast);
     }
 
     private void refine(RayFilter filter) {
@@ -125,7 +139,9 @@ public final class ScratchLayer {
         for (int i = 0; i < sample.length; i++) {
             sample[i] = tile.known.marked[i * SAMPLING] ? found.values[i * SAMPLING] : Float.NaN;
         }
-        return found.within(DEEPEST * Quantiles.spread(sample, 0));
+        Field held = found.within(DEEPEST * Quantiles.spread(sample, 0));
+        float taken = (float) Math.sqrt(held.times(mixture.of(gains)).meanSquare());
+        return taken > mostTaken ? held.scaled(mostTaken / taken, 0) : held;
     }
 
     private Field withLocalDetail() {
