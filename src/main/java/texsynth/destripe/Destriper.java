@@ -55,7 +55,7 @@ public final class Destriper {
     public static double bytesFor(Shape plane, int channels, int threads) {
         Tiling tiling = new Tiling(plane);
         double longest = Math.max(tiling.size(0), tiling.size(1));
-        double tiles = Math.min(threads, tiling.columns()) * longest * longest * (100 + 40 * channels);
+        double tiles = Math.min(threads, tiling.columns() * tiling.rows()) * longest * longest * (100 + 40 * channels);
         return tiles + Float.BYTES * channels * ((double) plane.size(0) * tiling.size(1) + plane.count() / 8.0);
     }
 

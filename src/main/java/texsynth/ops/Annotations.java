@@ -91,6 +91,12 @@ public final class Annotations {
         return new Annotations(Shape.refusingHuge(dimensions, 1), Collections.emptyList());
     }
 
+    /** A plane's annotations, if they are to be kept, with a protected region, which may be null. */
+    static Region leftAlone(Channels<?> plane, boolean keepAnnotations, Region protect, Job job) {
+        Region drawn = (keepAnnotations ? find(plane, job) : none(plane.dimensions())).region();
+        return protect == null ? drawn : drawn.with(protect);
+    }
+
     private static Plane.Reader readerOf(RandomAccessibleInterval<? extends RealType<?>> channel) {
         RandomAccess<? extends RealType<?>> access = channel.randomAccess();
         long left = channel.min(0);

@@ -61,13 +61,8 @@ public final class Destriping {
         Arrays.setAll(opaque, c -> new BitSet());
         for (int index = 0; index < planes && !tooSmall && settings.strength > 0; index++) {
             Channels<T> plane = planeOf(image, index * flat.count());
-            Region excluded = (settings.keepAnnotations
-                            ? Annotations.find(plane, job)
-                            : Annotations.none(flat.dimensions()))
-                    .region();
-            if (settings.protect != null) {
-                excluded = excluded.with(settings.protect.inPlane(index, flat, planes));
-            }
+            Region protect = settings.protect == null ? null : settings.protect.inPlane(index, flat, planes);
+            Region excluded = Annotations.leftAlone(plane, settings.keepAnnotations, protect, job);
             int origin = index * flat.count();
             Job part = job.part((double) index / planes, (index + 1.0) / planes);
             clean(plane, excluded, settings, part, (found, channels) -> {
@@ -89,15 +84,19 @@ public final class Destriping {
             BiConsumer<Findings, int[]> results) {
         int together = settings.color ? plane.count() : 1;
         int groups = plane.count() / together;
+        int threads = job.threads();
+        while (threads > 1 && Destriper.bytesFor(plane.shape(), together, threads) > Memory.available()) {
+            threads--;
+        }
         Memory.require(
-                Destriper.bytesFor(plane.shape(), together, job.threads()),
+                Destriper.bytesFor(plane.shape(), together, threads),
                 "Removing scratches from " + plane.shape() + " pixels",
-                "Use fewer threads");
+                "Close other images");
         for (int group = 0; group < groups; group++) {
             int[] channels = IntStream.range(group, group + together).toArray();
             ScaledPlane<T> scaled = new ScaledPlane<>(plane.select(channels), excluded);
             if (!scaled.isConstant()) {
-                Job part = job.part((double) group / groups, (group + 1.0) / groups);
+                Job part = job.withThreads(threads).part((double) group / groups, (group + 1.0) / groups);
                 results.accept(Destriper.clean(scaled, settings.caution(), part), channels);
             }
         }

@@ -25,13 +25,8 @@ public final class Detection {
                 (16.0 * plane.count() + 64) * shape.count(),
                 "Searching " + shape + " pixels for defects",
                 "Crop the image");
-        Region excluded = (settings.keepAnnotations
-                        ? Annotations.find(plane, job)
-                        : Annotations.none(plane.dimensions()))
-                .region();
-        if (settings.protect != null) {
-            excluded = excluded.with(settings.protect.inPlane(0, shape, 1));
-        }
+        Region protect = settings.protect == null ? null : settings.protect.inPlane(0, shape, 1);
+        Region excluded = Annotations.leftAlone(plane, settings.keepAnnotations, protect, job);
         Box all = Box.all(shape);
         Sample sample = new Excerpt(plane, all, all.crop(excluded.pixels).inverted(), job).sample;
         BitSet found = new BitSet();

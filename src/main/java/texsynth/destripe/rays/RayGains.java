@@ -2,6 +2,7 @@ package texsynth.destripe.rays;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import texsynth.destripe.plane.Caution;
 
 /**
@@ -50,8 +51,8 @@ final class RayGains {
         margins = new float[grid.angles];
         sureness = new float[grid.angles];
         Arrays.fill(margins, Float.POSITIVE_INFINITY);
-        for (Directions.Direction direction :
-                scratched ? directions.found(true) : Collections.<Directions.Direction>emptyList()) {
+        List<Directions.Direction> found = scratched ? directions.found(true) : Collections.emptyList();
+        for (Directions.Direction direction : found) {
             double sure = (direction.evidence / caution.factor - Directions.PLAUSIBLE)
                     / (Directions.CONVINCING - Directions.PLAUSIBLE);
             for (int ray = 0; ray < margins.length; ray++) {
