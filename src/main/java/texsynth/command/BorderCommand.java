@@ -5,6 +5,7 @@ import java.util.Collections;
 import net.imglib2.type.numeric.real.FloatType;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
+import texsynth.bridge.Checksum;
 import texsynth.bridge.Defects;
 import texsynth.bridge.Images;
 import texsynth.bridge.MaskImage;
@@ -69,7 +70,7 @@ public abstract class BorderCommand extends ProtectingCommand {
         canvas.setTitle(Images.titleFor(image, titleSuffix));
         made.writeTo(Planes.all(canvas).channels());
         FillRecord record = new FillRecord(this, Texts.TEXTURE_METHOD, seed);
-        record.identify(image, job);
+        record.identify(Checksum.of(image, job));
         record.add(canvas, new Defects(canvas, plane -> Collections.nCopies(canvas.getNChannels(), region)), job);
         record.attachTo(canvas);
         invented = maskOutput ? MaskImage.of(canvas, "invented", plane -> region) : null;

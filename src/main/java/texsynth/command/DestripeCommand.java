@@ -103,14 +103,14 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
             WholeFile.withScratchFile(saveAs.toPath(), scratch -> {
                 ImagePlus cleaned = StreamedCopy.write(
                         image, scratch, header -> {}, (copy, plane) -> run.clean(copy, plane, share.apply(plane)));
-                finish(cleaned, new FilterRecord(this, degrees, run, checksum), run, kept, job);
+                finish(cleaned, degrees, checksum, run, kept, job);
             });
         } else {
             ImagePlus cleaned = Images.copyOf(image);
             for (int plane = 0; plane < planes; plane++) {
                 run.clean(Planes.one(cleaned, plane).channels(), plane, share.apply(plane));
             }
-            finish(cleaned, new FilterRecord(this, degrees, run, checksum), run, kept, job);
+            finish(cleaned, degrees, checksum, run, kept, job);
         }
         changedNothing = run.report.isEmpty();
         boolean limited = strength < DestripeSettings.DEFAULT_STRENGTH
@@ -124,14 +124,14 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
     }
 
     /** Fills what is opaque if that is wanted, declares it all, and sets the outputs. */
-    private void finish(ImagePlus cleaned, FilterRecord record, DestripeRun run, IntFunction<Region> kept, Job job) {
+    private void finish(
+            ImagePlus cleaned, double degrees, String checksum, DestripeRun run, IntFunction<Region> kept, Job job) {
+        FilterRecord record = new FilterRecord(this, degrees, run, checksum);
         Defects hidden = run.opaqueIn(cleaned, 0);
         Defects toFill = toFill(hidden, kept);
         FillRecord filled = new FillRecord(this, Texts.TEXTURE_METHOD, seed);
         filled.add(image, toFill, job);
-        if (filled.share() > 0) {
-            filled.identify(image, job);
-        }
+        filled.identify(checksum);
         FillRun fill = new FillRun(cleaned, toFill, fillSettings(), job.part(repair ? 0.8 : 1, 1));
         ImagePlus made = cleaned;
         if (cleaned.getStack().isVirtual()) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
+import texsynth.bridge.Checksum;
 import texsynth.bridge.Defects;
 import texsynth.bridge.FillPicture;
 import texsynth.bridge.MaskImage;
@@ -86,7 +87,7 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
 
         SourceMapImage map = sourceMap ? new SourceMapImage(image, 2) : null;
         ImagePlus filledPixels = maskOutput ? MaskImage.of(image, "invented", defects::inAnyChannel) : null;
-        record.identify(image, job);
+        record.identify(Checksum.of(image, job));
         if (Planes.isIndexed(image)) {
             job.note("The image's LUT is a palette, so it is repaired by color. If its values are "
                     + "intensities, apply the Grays LUT first.");

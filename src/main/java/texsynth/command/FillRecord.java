@@ -36,8 +36,9 @@ final class FillRecord {
         this.seed = seed;
     }
 
-    void identify(ImagePlus input, Job job) {
-        checksum = Checksum.of(input, job);
+    /** @param ofInput the {@link Checksum} of the image as it was before the command */
+    void identify(String ofInput) {
+        checksum = ofInput;
     }
 
     /** Counts and outlines the filled pixels of every plane. One outline serves where all planes are alike. */

@@ -104,9 +104,9 @@ public final class Destriper {
     private Tile read(Box box, Findings found) {
         Tile tile = new Tile(plane, box, levels);
         for (LineOffsets lines : lineOffsets) {
-            Field before = tile.brightness();
+            Field before = lines.hasStripes() ? tile.brightness() : null;
             lines.subtractFrom(tile);
-            if (lines.hasStripes()) {
+            if (before != null) {
                 found.addDirection(lines.degrees(), LINE_EVIDENCE);
                 found.addResponses(lines.responses, tile, before);
             }

@@ -103,8 +103,8 @@ public final class Repairs {
     private static FillArea areaOf(
             Region marks, Channels<?> image, IntUnaryOperator toCanvas, FillSettings<?> settings, Job job) {
         Region none = new Region.Builder(image.dimensions()).build();
-        Region drawn =
-                (settings.keepAnnotations ? Annotations.find(image, job).region() : none).moved(marks.shape, toCanvas);
+        Region drawn = Annotations.leftAlone(image, settings.keepAnnotations, null, job)
+                .moved(marks.shape, toCanvas);
         Region kept = (settings.protect == null ? none : settings.protect.inPlane(0, none.shape, 1))
                 .moved(marks.shape, toCanvas);
         Region free = marks.without(drawn).without(kept);

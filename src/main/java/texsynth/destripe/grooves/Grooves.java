@@ -70,11 +70,8 @@ public final class Grooves {
     }
 
     private List<GrooveTraits> find(Job job) {
-        Field brightness = tile.brightness();
-        Field image = tile.withUnknown(brightness);
-        float contrast =
-                (float) Math.sqrt(brightness.minus(brightness.blurred(8)).meanSquare() + Field.TINY);
-        Field level = image.scaled(1 / contrast, 0);
+        Field image = tile.withUnknown(tile.brightness());
+        Field level = image.scaled(1 / (float) tile.contrast(), 0);
         List<GrooveTraits> found = new ArrayList<>();
         for (int scale = 1; scale <= COARSEST && Math.min(level.width, level.height) >= SMALLEST_LEVEL; scale *= 2) {
             float[] values = level.values;
@@ -98,12 +95,16 @@ public final class Grooves {
             return;
         }
         GrooveTraits traits = new GrooveTraits(groove, image);
-        boolean isOneOfMany = groove.bend() < STRAIGHT
-                && (directions.followsLattice(groove.degrees())
-                        || directions.followsStripes(groove.degrees()) && traits.isolation < ISOLATED);
-        if (traits.merit > leastMerit && !isOneOfMany && !isDrawn(groove, image)) {
+        if (traits.merit > leastMerit && !isOneOfMany(traits) && !isDrawn(groove, image)) {
             found.add(traits);
         }
+    }
+
+    private boolean isOneOfMany(GrooveTraits traits) {
+        double degrees = traits.groove.degrees();
+        return traits.groove.bend() < STRAIGHT
+                && (directions.followsLattice(degrees)
+                        || traits.isolation < ISOLATED && directions.followsStripes(degrees));
     }
 
     private void subtract(Groove found, boolean onlyHide) {
@@ -118,7 +119,7 @@ public final class Grooves {
         }
     }
 
-    /** The whole core, if it hides the texture; otherwise those of its pixels that are clipped, with their rim. */
+    /** The whole core, if it hides the texture; otherwise those of its pixels that are clipped. */
     private void markOpaque(Groove groove) {
         boolean hides = hidesTexture(groove, tile.withUnknown(tile.brightness()));
         Mask core = new Mask(tile.known.shape);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import texsynth.destripe.plane.Caution;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
@@ -42,17 +44,18 @@ public final class Scars {
     private int level(int axis) {
         int along = scars.shape.stride(axis);
         int length = scars.shape.size(axis);
+        List<List<int[]>> lines = IntStream.range(0, scars.shape.size(1 - axis))
+                .mapToObj(line -> stretches(axis, line))
+                .collect(Collectors.toList());
         int count = 0;
-        for (int line = 0; line < scars.shape.size(1 - axis); line++) {
+        for (int line = 0; line < lines.size(); line++) {
             int origin = line * scars.shape.stride(1 - axis);
-            boolean isScarred = false;
             // The short pieces on and beside a scarred line belong to its scar.
-            for (int near = Math.max(0, line - 1); near <= Math.min(scars.shape.size(1 - axis) - 1, line + 1); near++) {
-                isScarred |= stretches(axis, near).stream()
-                        .anyMatch(run -> run[1] - run[0] >= Math.max(SHORTEST, length / 5));
-            }
+            boolean isScarred = lines.subList(Math.max(0, line - 1), Math.min(lines.size(), line + 2)).stream()
+                    .flatMap(List::stream)
+                    .anyMatch(run -> run[1] - run[0] >= Math.max(SHORTEST, length / 5));
             boolean changed = false;
-            for (int[] run : isScarred ? stretches(axis, line) : Collections.<int[]>emptyList()) {
+            for (int[] run : isScarred ? lines.get(line) : Collections.<int[]>emptyList()) {
                 changed |= level(axis, line, origin + run[0] * along, run[1] - run[0], run[0] > 0 && run[1] < length);
             }
             count += changed ? 1 : 0;

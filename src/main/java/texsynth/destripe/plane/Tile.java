@@ -8,6 +8,8 @@ import texsynth.grid.Mask;
 public final class Tile {
     /** Clipping hides a change as far as it is common within about this many pixels. */
     private static final double CLIPPED_BLUR = 2;
+    /** Detail is what a blur of so many pixels takes away. */
+    private static final double DETAIL_BLUR = 8;
 
     public final int left;
     public final int top;
@@ -18,13 +20,13 @@ public final class Tile {
     public final Field[] original;
     /** The channels, less whatever has been taken away so far. */
     public final Field[] channels;
-    /** For each channel, the share of a change that shows: none where pixels are unknown, or clipped all around. */
-    public final Field[] visibility;
 
     public final Mask known;
     public final int knownPixels;
     /** Where nothing of the specimen shows through the damage. */
     public final Mask opaque;
+
+    private final Field[] visibility;
 
     public Tile(Plane plane, Box box, Levels levels) {
         left = box.min(0);
@@ -44,7 +46,6 @@ public final class Tile {
         visibility = new Field[values.length];
         for (int c = 0; c < values.length; c++) {
             original[c] = new Field(width, height, values[c]);
-            visibility[c] = visibilityOf(c);
             channels[c] = original[c].copy();
             Diffusion.fill(channels[c].raster(), known);
         }
@@ -62,6 +63,15 @@ public final class Tile {
             taken[i] = Float.isNaN(taken[i]) ? 0 : taken[i];
         }
         return taken;
+    }
+
+    /** The share of a change that shows in a channel: none where pixels are unknown, or clipped all around. */
+    public Field visibility(int channel) {
+        // Tiles that are read only to be binned never ask.
+        if (visibility[channel] == null) {
+            visibility[channel] = visibilityOf(channel);
+        }
+        return visibility[channel];
     }
 
     private Field visibilityOf(int channel) {
@@ -83,6 +93,12 @@ public final class Tile {
             copy.values[i] = known.marked[i] ? copy.values[i] : Float.NaN;
         }
         return copy;
+    }
+
+    /** The root mean square of the brightness's detail; never zero. */
+    public double contrast() {
+        Field brightness = brightness();
+        return Math.sqrt(brightness.minus(brightness.blurred(DETAIL_BLUR)).meanSquare() + Field.TINY);
     }
 
     /** The mean of the channels. */

@@ -60,10 +60,9 @@ public final class Directions {
     /** For each ray, by how many standard deviations of chance it exceeds those beside it. */
     private final float[] evidence;
 
-    Directions(RaySpectrum spectrum, Caution caution) {
+    Directions(RaySpectrum spectrum, Peaks peaks, Caution caution) {
         grid = spectrum.grid;
         this.caution = caution;
-        Peaks peaks = new Peaks(spectrum);
         onLattice = peaks.areLattice();
         latticeRows = peaks.rows();
         boolean periodic = peaks.periodicity() > caution.factor && caution.allows(grid.degreesOf(peaks.ray()));

@@ -22,7 +22,7 @@ final class ResponseFit {
         Response[] fitted = new Response[priors.length];
         double level = 0;
         for (int c = 0; c < fitted.length; c++) {
-            fitted[c] = fit(tile.channels[c], layer.times(tile.visibility[c]), precision, priors[c]);
+            fitted[c] = fit(tile.channels[c], layer.times(tile.visibility(c)), precision, priors[c]);
             level += fitted[c].level / fitted.length;
         }
         for (int c = 0; c < fitted.length; c++) {

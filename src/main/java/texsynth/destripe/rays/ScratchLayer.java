@@ -66,10 +66,12 @@ public final class ScratchLayer {
         mixture = ChannelMixture.even(specimen.length);
         updateGains();
         observe(false);
-        if (new Peaks(spectrum).areLattice()) {
+        Peaks peaks = new Peaks(spectrum);
+        if (peaks.areLattice()) {
             observe(true);
+            peaks = new Peaks(spectrum);
         }
-        directions = new Directions(spectrum, caution);
+        directions = new Directions(spectrum, peaks, caution);
     }
 
     /**
@@ -102,11 +104,8 @@ public final class ScratchLayer {
     }
 
     private float mostTaken() {
-        Field brightness = tile.brightness();
         float trust = directions.plainest() / (CERTAIN * caution.factor);
-        double contrast =
-                Math.sqrt(brightness.minus(brightness.blurred(LOCAL_HIGH_PASS)).meanSquare());
-        return caution.namesDirection() ? Float.POSITIVE_INFINITY : (float) (trust * trust * contrast);
+        return caution.namesDirection() ? Float.POSITIVE_INFINITY : (float) (trust * trust * tile.contrast());
     }
 
     private void refine(RayFilter filter) {
@@ -165,7 +164,7 @@ public final class ScratchLayer {
                 c -> responses[c]
                         .gainAt(specimen[c].blurred(1))
                         .within(HIGHEST_GAIN)
-                        .times(tile.visibility[c]));
+                        .times(tile.visibility(c)));
     }
 
     private void subtract() {
