@@ -1,5 +1,6 @@
 package texsynth.bridge;
 
+import ij.IJ;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
@@ -24,11 +26,23 @@ public final class ImageFiles {
 
     private ImageFiles() {}
 
-    /** Whether a folder's entry is an image to work on, and not a hidden or stray file. */
+    /** Whether a folder's entry is an image that is read in every host, and not a hidden or stray file. */
     public static boolean isImage(Path file) {
-        return !file.getFileName().toString().startsWith(".")
-                && EXTENSIONS.matcher(FileNames.extension(file)).matches()
-                && Files.isRegularFile(file);
+        return isVisibleFile(file)
+                && EXTENSIONS.matcher(FileNames.extension(file)).matches();
+    }
+
+    /** Whether {@link #read} is worth trying: the entry is an image, or in a format that this host has a reader for. */
+    public static boolean mayBeImage(Path file) {
+        return isImage(file) || isVisibleFile(file) && host().accepts(file);
+    }
+
+    private static boolean isVisibleFile(Path file) {
+        return !file.getFileName().toString().startsWith(".") && Files.isRegularFile(file);
+    }
+
+    private static HostOpener host() {
+        return new HostOpener(IJ.getClassLoader());
     }
 
     /** A step in reading a file. */
@@ -36,21 +50,44 @@ public final class ImageFiles {
         T get() throws IOException;
     }
 
-    /** Refuses a file whose values ImageJ cannot hold exactly. */
+    /** Refuses a file whose values ImageJ cannot hold exactly, and one that holds several series. */
     public static ImagePlus read(Path file) {
-        return read(file, true);
+        return read(file, 0);
     }
 
-    /** Rounds such values, since a mask's only need to differ from zero. */
+    /** @param series which of the file's images to take, counted from 1; 0 if it should hold only one */
+    public static ImagePlus read(Path file, int series) {
+        return read(file, series, note -> {});
+    }
+
+    /** @param notes is told, in a sentence each, what is left out or converted */
+    public static ImagePlus read(Path file, int series, Consumer<String> notes) {
+        return read(new ReadRequest(file, series, true, notes));
+    }
+
+    /** Rounds the values that ImageJ cannot hold, since a mask's only need to differ from zero. */
     public static ImagePlus readMask(Path file) {
-        return read(file, false);
+        return read(new ReadRequest(file, 0, false, note -> {}));
     }
 
-    private static ImagePlus read(Path file, boolean exact) {
-        if (!Files.isRegularFile(file)) {
-            throw new Refusal("There is no file " + file, "Check the name and the folder");
+    private static ImagePlus read(ReadRequest request) {
+        if (!Files.isRegularFile(request.file)) {
+            throw new Refusal("There is no file " + request.file, "Check the name and the folder");
         }
-        return orRefuse(file, () -> isTiff(file) ? TiffReader.read(file, exact) : readWithImageIo(file));
+        return orRefuse(request.file, () -> decode(request));
+    }
+
+    private static ImagePlus decode(ReadRequest request) throws IOException {
+        boolean tiff = isTiff(request.file);
+        if (HostOpener.knows(request.file) && (!tiff || host().accepts(request.file))) {
+            return host().read(request);
+        }
+        if (tiff) {
+            return TiffReader.read(request);
+        }
+        ImagePlus image = readWithImageIo(request.file);
+        request.requireOnlySeries(image);
+        return image;
     }
 
     static <T> T orRefuse(Path file, Reading<T> reading) {

@@ -12,10 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -30,25 +27,31 @@ final class TiffReader {
 
     private TiffReader() {}
 
-    /** @param exact whether to refuse values that would be rounded */
-    static ImagePlus read(Path file, boolean exact) throws IOException {
+    static ImagePlus read(ReadRequest request) throws IOException {
+        Path file = request.file;
+        boolean exact = request.exact;
         List<TiffPage> all = TiffPage.allOf(file);
         TiffPage first = all.get(0);
         if (hasImageJLayout(all)) {
-            return readWithImageJ(file.toAbsolutePath(), first);
+            ImagePlus image = readWithImageJ(file.toAbsolutePath(), first);
+            request.requireOnlySeries(image);
+            return image;
         }
         if (OmeXml.isIn(first.text(TiffPage.DESCRIPTION))) {
-            OmeXml ome = new OmeXml(first.text(TiffPage.DESCRIPTION));
-            ImagePlus image = assemble(file, ome.arrange(all), ome.sizes(first.samples()), exact);
+            OmeXml ome = new OmeXml(first.text(TiffPage.DESCRIPTION), request);
+            List<TiffPage> pages = ome.arrange(all);
+            ImagePlus image = assemble(file, pages, ome.sizes(pages.get(0).samples()), exact);
+            image.setProperty("Info", "ImageDescription: " + first.text(TiffPage.DESCRIPTION) + "\n");
             ome.calibrate(image.getCalibration());
             return image;
         }
-        List<TiffPage> pages = withoutPreviews(all);
+        List<TiffPage> pages = TiffSeries.choose(all, request);
+        first = pages.get(0);
         if (TiffMetadata.count(first, "images") > pages.size() * first.channels() && first.compression() == 1) {
             throw new IOException("it lacks planes that its description lists");
         }
         int[] sizes = Stream.of("channels", "slices", "frames")
-                .mapToInt(key -> TiffMetadata.count(first, key))
+                .mapToInt(key -> TiffMetadata.count(pages.get(0), key))
                 .toArray();
         boolean described = (double) sizes[0] * sizes[1] * sizes[2] == pages.size();
         return assemble(file, pages, described ? sizes : new int[] {1, pages.size(), 1}, exact);
@@ -101,23 +104,6 @@ final class TiffReader {
         boolean virtual = pages > 1 && bytes * pages > Memory.available() / LARGEST_SHARE;
         Memory.require(bytes * (virtual ? 1 : pages) + planeBytes(page), "Reading it", "Use a smaller image");
         return virtual;
-    }
-
-    /** Leaves out thumbnails, the smaller levels of a pyramid, and transparency masks. */
-    private static List<TiffPage> withoutPreviews(List<TiffPage> all) {
-        List<TiffPage> pages = new ArrayList<>(all);
-        if (!all.stream().allMatch(TiffReader::isMarkedAsPreview)) {
-            pages.removeIf(TiffReader::isMarkedAsPreview);
-        }
-        TiffPage largest = Collections.max(pages, Comparator.comparingInt(TiffPage::width));
-        pages.removeIf(page -> page.width() - 1 <= largest.width() / 2
-                && page.height() - 1 <= largest.height() / 2
-                && page.width() < largest.width());
-        return pages;
-    }
-
-    private static boolean isMarkedAsPreview(TiffPage page) {
-        return (page.get(TiffPage.SUBFILE_TYPE, 0) & 0b101) != 0;
     }
 
     /** @param sizes how many pages there are along the channels, slices and frames */
