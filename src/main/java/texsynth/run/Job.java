@@ -70,6 +70,11 @@ public final class Job {
         watcher.note(message);
     }
 
+    /** See {@link Watcher#item}. Like progress, it is not reported from an {@link #aside}. */
+    public void item(int number, int count, String name) {
+        watcher.item(number, count, name);
+    }
+
     /** Reports progress within this step, and throws {@link Cancelled} if the job was stopped. */
     public void progress(double done) {
         checkCancelled();
@@ -82,7 +87,10 @@ public final class Job {
         }
     }
 
-    /** Runs tasks that can use threads themselves: side by side if there are many, each on its share of the threads. */
+    /**
+     * Runs tasks that can use threads themselves, side by side. Together they never have more than this job's threads
+     * at work, and those that one task leaves idle help the others. Where there are many, each plans for one thread.
+     */
     public void share(int count, ObjIntConsumer<Job> task) {
         if (count == 1) {
             task.accept(this, 0);

@@ -1,8 +1,5 @@
 package texsynth.run;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -16,11 +13,6 @@ import java.util.function.Supplier;
 final class SteppedLoop {
     private static final int SPINS_BEFORE_SLEEP = 2000;
     private static final long SLEEP_NANOS = 100_000;
-    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "Texture Synthesis worker");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private final Job job;
     private final int[] stepEnds;
@@ -39,16 +31,9 @@ final class SteppedLoop {
     }
 
     void run(Supplier<IntConsumer> workers) {
-        int helpers = Math.max(0, Math.min(job.threads(), taskCount) - 1);
-        CountDownLatch helping = new CountDownLatch(helpers);
-        for (int i = 0; i < helpers; i++) {
-            HELPERS.execute(() -> {
-                work(workers);
-                helping.countDown();
-            });
-        }
-        work(workers);
-        await(helping);
+        Team team = new Team(job.threads(), () -> taskCount - drawn.get(), () -> work(workers));
+        team.lead();
+        await(team);
         Throwable thrown = failure.get();
         if (thrown instanceof Error) {
             throw (Error) thrown;
@@ -94,12 +79,12 @@ final class SteppedLoop {
     }
 
     /** Helpers write to the caller's arrays, so even an interrupted caller waits until they have stopped. */
-    private void await(CountDownLatch helping) {
+    private void await(Team team) {
         try {
-            helping.await();
+            team.await();
         } catch (InterruptedException e) {
             failure.compareAndSet(null, new Cancelled());
-            await(helping);
+            await(team);
             Thread.currentThread().interrupt();
         }
     }
