@@ -83,6 +83,7 @@ public final class Images {
     static ImagePlus planeOf(ImagePlus image, int index) {
         ImagePlus plane = new ImagePlus(image.getTitle(), image.getStack().getProcessor(index));
         plane.setCalibration(image.getCalibration());
+        Palette.inherit(image, plane);
         return plane;
     }
 
@@ -114,6 +115,7 @@ public final class Images {
             image.setTypeToColor256();
         }
         image.setCalibration(model.getCalibration());
+        Palette.inherit(model, image);
         return image;
     }
 

@@ -4,8 +4,8 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.image.ColorModel;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.ops.Channels;
 import texsynth.ops.Region;
@@ -53,29 +53,30 @@ public final class Regions {
         int colors = channels.count() - (BufferedImages.hasAlpha(mask) ? 1 : 0);
         ColorModel model = mask.getProcessor().getColorModel();
         if (colors < channels.count() || mask.getBitDepth() == Byte.SIZE && model.hasAlpha()) {
-            Region opaque =
-                    colors < channels.count() ? Region.of(channels.channel(colors)) : opaque(mask, plane, model);
+            Region opaque = colors < channels.count()
+                    ? Region.of(channels.channel(colors))
+                    : where(mask, plane, index -> model.getAlpha(index) > 0);
             if (opaque.share() > 0 && opaque.share() < 1) {
                 return opaque;
             }
         }
-        Region colored = IntStream.range(0, colors)
-                .mapToObj(c -> Region.of(channels.channel(c)))
-                .reduce(Region::with)
-                .get();
-        if (colored.share() < 1 || Palette.of(mask) == null) {
-            return colored;
+        Palette palette = Palette.of(mask);
+        if (palette == null) {
+            return IntStream.range(0, colors)
+                    .mapToObj(c -> Region.of(channels.channel(c)))
+                    .reduce(Region::with)
+                    .get();
         }
-        // A palette with no black in use, such as a LUT for labels, leaves only the stored values to go by.
-        byte[] stored = (byte[]) mask.getStack().getPixels(plane + 1);
-        return Region.of(ArrayImgs.unsignedBytes(stored, mask.getWidth(), mask.getHeight()));
+        Region colored = where(mask, plane, index -> !palette.isBlack(index));
+        // A palette with no black in use leaves only the stored values to go by.
+        return colored.share() < 1 ? colored : where(mask, plane, index -> index > 0);
     }
 
-    private static Region opaque(ImagePlus mask, int plane, ColorModel palette) {
+    private static Region where(ImagePlus mask, int plane, IntPredicate isMarked) {
         ImageProcessor indices = mask.getStack().getProcessor(plane * mask.getNChannels() + 1);
         Region.Builder region = new Region.Builder(Planes.one(mask, plane).dimensions());
         for (int i = 0; i < indices.getPixelCount(); i++) {
-            if (palette.getAlpha(indices.get(i)) > 0) {
+            if (isMarked.test(indices.get(i))) {
                 region.add(new int[] {i % mask.getWidth(), i / mask.getWidth()});
             }
         }
