@@ -16,6 +16,7 @@ import texsynth.grid.Diffusion;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
 import texsynth.grid.Raster;
+import texsynth.grid.Sampling;
 import texsynth.repair.ErrorModel;
 import texsynth.repair.MaskCopies;
 import texsynth.run.Job;
@@ -29,6 +30,7 @@ import texsynth.run.Rng;
  */
 public final class Accuracy {
     private static final double TAIL = 0.001;
+    private static final int MOST_PEAK_PIXELS = 1 << 18;
 
     private final Channels<?> plane;
     private final List<Region> defects;
@@ -119,10 +121,9 @@ public final class Accuracy {
 
     /** In dB; the peak is the range from the 0.1 to the 99.9 percentile of the plane's intact values. */
     public double psnr() {
-        int step = 1 + anyDefect.shape.count() / (1 << 18) | 1;
         PixelAccess<?> access = new PixelAccess<>(plane);
         DoubleStream.Builder values = DoubleStream.builder();
-        for (int pixel = 0; pixel < anyDefect.shape.count(); pixel += step) {
+        for (int pixel : Sampling.stratified(anyDefect.shape.count(), MOST_PEAK_PIXELS)) {
             access.moveTo(pixel);
             for (int k = 0; k < channels.length && !anyDefect.pixels.get(pixel) && !excluded.pixels.get(pixel); k++) {
                 values.add(access.channel(channels[k]).getRealDouble());

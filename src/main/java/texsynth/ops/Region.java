@@ -3,6 +3,7 @@ package texsynth.ops;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.IntUnaryOperator;
@@ -80,25 +81,30 @@ public final class Region {
         return new Region(shape, grown);
     }
 
-    /** The pixels of both regions, which belong to images of one size. */
+    /** The pixels of both regions. Here and below, a region of an image of another size is refused. */
     public Region with(Region other) {
-        BitSet both = (BitSet) pixels.clone();
-        both.or(other.pixels);
-        return new Region(shape, both);
+        return combined(other, BitSet::or);
     }
 
     /** The pixels that the two regions share. */
     public Region within(Region other) {
-        BitSet shared = (BitSet) pixels.clone();
-        shared.and(other.pixels);
-        return new Region(shape, shared);
+        return combined(other, BitSet::and);
     }
 
     /** The pixels that the other region does not have. */
     public Region without(Region other) {
-        BitSet rest = (BitSet) pixels.clone();
-        rest.andNot(other.pixels);
-        return new Region(shape, rest);
+        return combined(other, BitSet::andNot);
+    }
+
+    private Region combined(Region other, BiConsumer<BitSet, BitSet> operation) {
+        if (!shape.equals(other.shape)) {
+            throw new Refusal(
+                    "A region of " + shape + " pixels cannot be combined with one of " + other.shape,
+                    "Make both for the same image");
+        }
+        BitSet result = (BitSet) pixels.clone();
+        operation.accept(result, other.pixels);
+        return new Region(shape, result);
     }
 
     /** One plane of a protected region, which has the size of a plane or of the whole stack. */

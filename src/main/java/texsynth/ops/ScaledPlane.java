@@ -10,13 +10,12 @@ import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
 import texsynth.destripe.plane.Plane;
 import texsynth.grid.Box;
+import texsynth.grid.Sampling;
 import texsynth.grid.Shape;
 
 /** An image as the scratch remover sees it: floats on one scale for all channels, and NaN where it must not look. */
 final class ScaledPlane<T extends RealType<T>> implements Plane {
     private static final int SAMPLES = 4096;
-    /** Steps of this share of the image fall evenly, whatever its width. */
-    private static final double GOLDEN_SECTION = 0.6180339887498949;
     /** In spreads. A hot pixel beyond this counts as clipped, and cannot swamp the sums. */
     private static final float FARTHEST = 200;
 
@@ -35,9 +34,10 @@ final class ScaledPlane<T extends RealType<T>> implements Plane {
 
     private double[] sample() {
         PixelAccess<T> access = new PixelAccess<>(image);
-        return IntStream.range(0, SAMPLES)
+        int[] pixels = Sampling.stratified(shape.count(), SAMPLES);
+        return IntStream.range(0, pixels.length)
                 .mapToDouble(i -> {
-                    int pixel = (int) (i * GOLDEN_SECTION % 1 * shape.count());
+                    int pixel = pixels[i];
                     access.moveTo(pixel);
                     return excluded.get(pixel)
                             ? Double.NaN

@@ -2,6 +2,7 @@ package texsynth.ops;
 
 import java.util.Arrays;
 import texsynth.grid.Raster;
+import texsynth.grid.Sampling;
 
 /** Centers one channel and gives it unit spread, in double precision, so that floats can hold any input's detail. */
 final class Scaling {
@@ -17,10 +18,9 @@ final class Scaling {
 
     /** Fits the marked values. A few wild ones, such as hot pixels, do not count toward the spread. */
     Scaling(double[] values, int[] marked) {
-        double[] sorted = new double[Math.min(MOST_VALUES, marked.length)];
-        for (int i = 0; i < sorted.length; i++) {
-            sorted[i] = values[marked[(int) ((long) i * marked.length / sorted.length)]];
-        }
+        double[] sorted = Arrays.stream(Sampling.stratified(marked.length, MOST_VALUES))
+                .mapToDouble(i -> values[marked[i]])
+                .toArray();
         Arrays.sort(sorted);
         center = sorted.length == 0 ? 0 : sorted[sorted.length / 2];
         double typical = deviation(sorted, (int) Math.ceil(sorted.length * OUTLIER_SHARE));

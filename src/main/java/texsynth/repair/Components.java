@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
+import texsynth.grid.Sampling;
 import texsynth.grid.Vectors;
 import texsynth.search.PrincipalAxes;
 
@@ -27,7 +28,7 @@ final class Components {
         List<float[]> vectors = new ArrayList<>();
         for (Sample sample : samples) {
             int[] pixels = sample.usable.pixels();
-            for (int i = 0; i < pixels.length; i += 1 + pixels.length / MOST_VECTORS) {
+            for (int i : Sampling.stratified(pixels.length, MOST_VECTORS)) {
                 vectors.add(Arrays.copyOfRange(sample.raster.values, pixels[i] * channels, (pixels[i] + 1) * channels));
             }
         }

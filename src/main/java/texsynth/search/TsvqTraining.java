@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import texsynth.grid.Sampling;
 import texsynth.grid.Vectors;
 import texsynth.run.Job;
 import texsynth.run.Rng;
@@ -12,7 +14,7 @@ import texsynth.run.Rng;
 final class TsvqTraining {
     private static final int LLOYD_ITERATIONS = 2;
     /** So many of a cell's vectors place its two codewords about as well as all of them. */
-    private static final int LLOYD_SAMPLE = 96;
+    private static final int LLOYD_SAMPLE = 128;
     /** No child gets less than one part in this many, which keeps the tree shallow. */
     private static final int WORST_BALANCE = 5;
     /** Cells are split breadth first until there are this many subtrees for the threads to share. */
@@ -93,13 +95,13 @@ final class TsvqTraining {
 
         /** Returns false if all vectors are the same. */
         private boolean placePlane() {
-            int stride = Math.max(1, (to - from) / LLOYD_SAMPLE);
-            float[] centroid = centroid(stride);
+            int[] sample = Sampling.stratified(to - from, LLOYD_SAMPLE);
+            float[] centroid = centroid(sample);
             if (!perturb(centroid)) {
                 return false;
             }
             for (int i = 0; i < LLOYD_ITERATIONS && to - from > 2; i++) {
-                lloydStep(centroid, stride);
+                lloydStep(centroid, sample);
             }
             return true;
         }
@@ -116,13 +118,13 @@ final class TsvqTraining {
             return false;
         }
 
-        private void lloydStep(float[] centroid, int stride) {
+        private void lloydStep(float[] centroid, int[] sample) {
             float[] mean = new float[length];
             int above = 0;
-            int all = 0;
-            for (int i = from; i < to; i += stride, all++) {
-                if (Vectors.dot(node.normal, vectors[i]) > node.threshold) {
-                    Vectors.addScaled(mean, vectors[i], 1);
+            int all = sample.length;
+            for (int i : sample) {
+                if (Vectors.dot(node.normal, vectors[from + i]) > node.threshold) {
+                    Vectors.addScaled(mean, vectors[from + i], 1);
                     above++;
                 }
             }
@@ -176,18 +178,17 @@ final class TsvqTraining {
             return middle;
         }
 
-        private float[] centroid(int stride) {
+        private float[] centroid(int[] sample) {
             float[] mean = new float[length];
-            int count = 0;
-            for (int i = from; i < to; i += stride, count++) {
-                Vectors.addScaled(mean, vectors[i], 1);
+            for (int i : sample) {
+                Vectors.addScaled(mean, vectors[from + i], 1);
             }
-            scale(mean, 1f / count);
+            scale(mean, 1f / sample.length);
             return mean;
         }
 
         private int nearestToCentroid() {
-            float[] centroid = centroid(1);
+            float[] centroid = centroid(IntStream.range(0, to - from).toArray());
             int nearest = from;
             float least = Float.POSITIVE_INFINITY;
             for (int i = from; i < to; i++) {

@@ -115,7 +115,8 @@ class PixelMethodsTest {
             int copied = 0;
             for (int p = 96; p < made.length; p++) {
                 copied += steps.contains(1000 * made[p - 96] + made[p]) ? 1 : 0;
-                roughness[i] += Math.pow(made[p] - made[p - 96], 2);
+                // First differences would mostly measure the waves' own slopes, and not the joins.
+                roughness[i] += p < 192 ? 0 : Math.pow(made[p] - 2 * made[p - 96] + made[p - 192], 2);
             }
             assertTrue(i > 0 || copied > 0.7 * made.length, copied + " of " + made.length);
         }

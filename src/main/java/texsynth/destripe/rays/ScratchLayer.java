@@ -6,6 +6,7 @@ import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Response;
 import texsynth.destripe.plane.Tile;
 import texsynth.grid.Quantiles;
+import texsynth.grid.Sampling;
 import texsynth.run.Job;
 import texsynth.search.Fft;
 
@@ -134,9 +135,10 @@ public final class ScratchLayer {
         if (directions.arePeriodic()) {
             return found;
         }
-        float[] sample = new float[found.values.length / SAMPLING];
+        int[] pixels = Sampling.stratified(found.values.length, found.values.length / SAMPLING);
+        float[] sample = new float[pixels.length];
         for (int i = 0; i < sample.length; i++) {
-            sample[i] = tile.known.marked[i * SAMPLING] ? found.values[i * SAMPLING] : Float.NaN;
+            sample[i] = tile.known.marked[pixels[i]] ? found.values[pixels[i]] : Float.NaN;
         }
         Field held = found.within(DEEPEST * Quantiles.spread(sample, 0));
         float taken = (float) Math.sqrt(held.times(mixture.of(gains)).meanSquare());

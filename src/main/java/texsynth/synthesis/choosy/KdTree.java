@@ -1,6 +1,7 @@
 package texsynth.synthesis.choosy;
 
 import java.util.Arrays;
+import texsynth.grid.Sampling;
 import texsynth.run.Job;
 
 /** A balanced kd-tree. The root is node 1, and the children of node {@code n} are {@code 2n} and {@code 2n + 1}. */
@@ -74,19 +75,18 @@ final class KdTree {
     }
 
     private int widestAxis(int from, int to, float[] unsorted) {
-        int step = Math.max(1, (to - from) / SPREAD_SAMPLES);
-        int samples = (to - from + step - 1) / step;
+        int[] slots = Sampling.stratified(to - from, SPREAD_SAMPLES);
         int widest = 0;
         double greatest = -1;
         for (int axis = 0; axis < dimensions; axis++) {
             double sum = 0;
             double squares = 0;
-            for (int slot = from; slot < to; slot += step) {
-                double value = unsorted[pointAt[slot] * dimensions + axis];
+            for (int slot : slots) {
+                double value = unsorted[pointAt[from + slot] * dimensions + axis];
                 sum += value;
                 squares += value * value;
             }
-            double spread = squares - sum * sum / samples;
+            double spread = squares - sum * sum / slots.length;
             if (spread > greatest) {
                 greatest = spread;
                 widest = axis;
