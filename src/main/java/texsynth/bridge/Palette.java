@@ -88,8 +88,8 @@ final class Palette {
     }
 
     /**
-     * Red, green or blue of a plane. A pixel is stored when its blue is written: a copy under the index that it had, and
-     * any other as the nearest color.
+     * Red, green or blue of a plane. A pixel is stored when its blue is written: a copy under the index that it had,
+     * and any other as the nearest color.
      */
     PlaneAccess access(byte[] pixels, int component) {
         return new PlaneAccess(pixels) {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import texsynth.grid.Sampling;
 
 /**
- * Tells a palette from a display LUT. Files store the two alike, ImageJ opens both as 8-bit, and a LUT such as Glasbey's
- * is as unordered as any palette, so the pixels must decide: neighbors have similar values under a LUT, and similar
- * colors under a palette. In doubt it is a LUT.
+ * Tells a palette from a display LUT. Files store the two alike, ImageJ opens both as 8-bit, and a LUT such as
+ * Glasbey's is as unordered as any palette, so the pixels must decide: neighbors have similar values under a LUT, and
+ * similar colors under a palette. In doubt it is a LUT.
  */
 final class PaletteEvidence {
     /** Neighbors in a smooth LUT differ by less than this, summed over red, green and blue. */
