@@ -44,10 +44,14 @@ public final class WholeFile {
                 }
             }
         } catch (IOException e) {
-            throw new Refusal(
-                    "Cannot write " + target + " (" + reason(e) + ")",
-                    "Check that the folder can be written to and that the disk has room");
+            throw cannotWrite(target, e);
         }
+    }
+
+    public static Refusal cannotWrite(Path target, IOException cause) {
+        return new Refusal(
+                "Cannot write " + target + " (" + reason(cause) + ")",
+                "Check that the folder can be written to and that the disk has room");
     }
 
     /** Lends a hidden TIFF file's name beside a target, and deletes that file afterwards. */

@@ -1,6 +1,9 @@
 package texsynth.command;
 
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import texsynth.bridge.ImageFormat;
 import texsynth.bridge.Images;
 import texsynth.run.Refusal;
@@ -27,5 +30,17 @@ final class Destination {
         if (saveAs != null) {
             command.requireFree(saveAs.toPath());
         }
+    }
+
+    /** Returns the file, unless writing it would lose something. */
+    static Path requireFree(Path file, boolean mayReplace) {
+        if (Files.isDirectory(file)) {
+            throw new Refusal(file + " is a folder", "Give the output another name");
+        }
+        if (!mayReplace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Refusal(
+                    file + " exists already", "Give another name, or where there is such an option, overwrite=true");
+        }
+        return file;
     }
 }

@@ -42,6 +42,12 @@ public final class DestripeFolderCommand extends BaseCommand {
     @Parameter(label = Texts.FILL_OPAQUE, description = Texts.FILL_OPAQUE_HELP, required = false)
     boolean repair;
 
+    @Parameter(label = Texts.SUBFOLDERS, description = Texts.SUBFOLDERS_HELP, required = false, persist = false)
+    boolean subfolders;
+
+    @Parameter(label = Texts.SERIES, description = Texts.SERIES_HELP, min = "0", required = false, persist = false)
+    int series;
+
     @Parameter(label = Texts.SKIP, description = Texts.SKIP_HELP, required = false)
     boolean skip;
 
@@ -55,6 +61,8 @@ public final class DestripeFolderCommand extends BaseCommand {
     void execute(Job job) {
         AngleOption.parse(angle);
         summary = FolderTask.between(input, output)
+                .subfolders(subfolders)
+                .series(series)
                 .overwrite(overwrite)
                 .skipFinished(skip)
                 .summarize(this::destripe, job);

@@ -3,9 +3,12 @@ package texsynth.command;
 import ij.ImagePlus;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import texsynth.bridge.FileNames;
 import texsynth.bridge.ImageFiles;
@@ -15,14 +18,18 @@ import texsynth.bridge.WholeFile;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
-/** Runs a command on one image file, and writes its outputs. */
+/** Runs a command on one image file, and writes all of its outputs or none. An input that one replaces is kept. */
 public final class FileTask {
     private final Path input;
     private final Path output;
+    private final List<Path> others = new ArrayList<>();
     private Path mask;
+    private int series;
     private boolean overwrite;
     /** Where a result goes that the output's format cannot hold; null to refuse it. */
     private Path asTiff;
+    /** The names of the extra outputs, by their keys; null to name them after the main one. */
+    private UnaryOperator<String> extraNames;
 
     public FileTask(Path input, Path output) {
         this.input = input;
@@ -32,13 +39,21 @@ public final class FileTask {
     /**
      * A task whose result keeps the input's name and format, unless that format is lossy or cannot hold it.
      *
-     * @param hasNamesake whether another input differs only in its extension, so that a.jpg must become a.jpg.tif
+     * @param hasNamesake whether another input differs only in its extension, so that a.jpg must become a.jpg.tif, and
+     *     the extra outputs of a.png must be named as a.png-KEY.tif
      */
     public static FileTask intoFolder(Path input, Path folder, boolean hasNamesake) {
+        boolean isShort = !hasNamesake || FileNames.extension(input).equals("tif");
+        String start = isShort ? FileNames.stem(input) : input.getFileName().toString();
+        return intoFolder(input, folder, start + ".tif", key -> start + OutputNames.ending(key));
+    }
+
+    static FileTask intoFolder(Path input, Path folder, String tiffName, UnaryOperator<String> extraNames) {
         Path same = folder.resolve(input.getFileName());
-        Path tiff = hasNamesake ? folder.resolve(input.getFileName() + ".tif") : FileNames.beside(same, ".tif");
+        Path tiff = folder.resolve(tiffName);
         FileTask task = new FileTask(input, ImageFormat.of(same).isPresent() ? same : tiff);
         task.asTiff = tiff;
+        task.extraNames = extraNames;
         return task;
     }
 
@@ -48,62 +63,113 @@ public final class FileTask {
         return this;
     }
 
+    /** Which image to take of a file that holds several, counted from 1; by default it must hold only one. */
+    public FileTask series(int number) {
+        series = Refusal.unlessInRange("series", number, 0, Integer.MAX_VALUE);
+        return this;
+    }
+
+    /** Names files that the command's images or ROIs were read from, so that they are kept like the input. */
+    public FileTask alsoReading(Collection<Path> files) {
+        others.addAll(files);
+        return this;
+    }
+
     public FileTask overwrite(boolean replaceExisting) {
         overwrite = replaceExisting;
         return this;
     }
 
-    Optional<Path> existingOutput() {
-        return Stream.of(output, asTiff, output.resolveSibling(input.getFileName()))
-                .filter(file -> file != null && Files.isRegularFile(file))
-                .findFirst();
+    /** The files under any name that the result may have. */
+    Stream<Path> existingOutputs() {
+        return Stream.of(output, asTiff, underOwnName()).filter(file -> file != null && Files.isRegularFile(file));
     }
 
     /** Returns the file that holds the main result. Other outputs lie beside it, as NAME-KEY.tif. */
     public Path run(ImageCommand command, Job job) {
-        command.mayReplace = overwrite;
-        command.requireFree(output);
-        command.setImage(ImageFiles.read(input));
+        SourceFiles sources = new SourceFiles();
+        Stream.of(Arrays.asList(input, mask), others, FileOptions.files(command), FileOptions.areaFolders(command))
+                .flatMap(List::stream)
+                .forEach(sources::addAll);
+        Publisher publisher = new Publisher(sources, overwrite);
+        try (Drafts drafts = draft(command, publisher, job)) {
+            publisher.publish(drafts, job::note, () -> {});
+            return drafts.main();
+        }
+    }
+
+    /** Does all the work, but changes no file that is in sight. The caller closes the drafts. */
+    Drafts draft(ImageCommand command, Publisher publisher, Job job) {
+        publisher.requireFree(output);
+        read(command, job);
+        Drafts drafts = new Drafts(output);
+        boolean complete = false;
+        try {
+            write(command, drafts, job);
+            complete = true;
+            return drafts;
+        } catch (Refusal refusal) {
+            throw drafts.inOutputTerms(refusal);
+        } finally {
+            if (!complete) {
+                drafts.close();
+            }
+        }
+    }
+
+    private void read(ImageCommand command, Job job) {
+        command.setImage(ImageFiles.read(input, series, job::note));
         if (mask != null && RoiFiles.isRoiFile(mask)) {
             command.setRois(RoiFiles.read(mask));
         } else if (mask != null) {
             ((DefectCommand) command).setMask(ImageFiles.readMask(mask));
         }
-        boolean writesItself = command.takeOutput(output);
-        if (!writesItself && !ImageFormat.of(output).isPresent()) {
+    }
+
+    private void write(ImageCommand command, Drafts drafts, Job job) {
+        command.savesDraft = command.takeOutput(drafts.of(output));
+        if (!command.savesDraft && !ImageFormat.of(output).isPresent()) {
             throw new Refusal(
                     "The output " + output + " does not name a lossless image format", "End it in .tif or .png");
         }
         command.setJob(job);
         command.run();
 
-        boolean unchanged = !writesItself && canCopy(command);
         Map<String, Object> extras = command.outputs();
-        ImagePlus result = (ImagePlus) extras.remove("result");
-        Path main = writesItself ? output : unchanged ? underOwnName() : destination(result);
-        Map<Path, ImagePlus> files = new LinkedHashMap<>();
+        ImagePlus result = (ImagePlus) extras.remove(FileOptions.RESULT);
+        if (!command.savesDraft) {
+            writeResult(result, canCopy(command), drafts);
+        }
         extras.forEach((key, extra) -> {
             if (extra instanceof ImagePlus) {
-                files.put(FileNames.beside(main, "-" + key + ".tif"), (ImagePlus) extra);
+                ImageFormat.TIFF.write((ImagePlus) extra, drafts.of(extra(key)));
             }
         });
-        files.keySet().forEach(command::requireFree);
-        if (!writesItself) {
-            command.requireFree(main);
-        }
-        files.forEach((file, image) -> ImageFormat.TIFF.write(image, file));
-        // The main result goes last, so that its presence means that the task has finished.
-        if (unchanged) {
-            WholeFile.write(main, path -> Files.copy(input, path));
-        } else if (!writesItself) {
-            ImageFormat.of(main).get().write(result, main);
-        }
-        return main;
     }
 
+    private void writeResult(ImagePlus result, boolean unchanged, Drafts drafts) {
+        Path main = unchanged ? underOwnName() : destination(result);
+        drafts.setMain(main);
+        if (!unchanged) {
+            ImageFormat.of(main).get().write(result, drafts.of(main));
+        } else if (!FileNames.isSame(main, input)) {
+            WholeFile.write(drafts.of(main), path -> Files.copy(input, path));
+        }
+    }
+
+    private Path extra(String key) {
+        return extraNames == null
+                ? FileNames.beside(output, OutputNames.ending(key))
+                : output.resolveSibling(extraNames.apply(key));
+    }
+
+    /** A file of several series holds more than the result, and one that only the host reads may need companions. */
     private boolean canCopy(ImageCommand command) {
         return command.changedNothing
-                && (asTiff != null || FileNames.extension(input).equals(FileNames.extension(output)));
+                && series == 0
+                && (asTiff == null
+                        ? FileNames.extension(input).equals(FileNames.extension(output))
+                        : ImageFiles.isImage(input));
     }
 
     /** An undamaged file keeps its very bytes, even in a format that results are not written in. */

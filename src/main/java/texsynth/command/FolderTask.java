@@ -2,29 +2,25 @@ package texsynth.command;
 
 import ij.measure.ResultsTable;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import texsynth.bridge.ImageFiles;
 import texsynth.run.Job;
-import texsynth.run.Memory;
 import texsynth.run.Refusal;
 
 /** Runs a command on every image of a folder, in parallel. A file that fails is reported, and the rest go on. */
 public final class FolderTask {
     private final Path input;
     private final Path output;
+    private final List<Path> others = new ArrayList<>();
     private Path masks;
+    private int series;
+    private boolean subfolders;
     private boolean overwrite;
     private boolean skipFinished;
 
@@ -47,92 +43,103 @@ public final class FolderTask {
         return this;
     }
 
+    /** As {@link FileTask#series}, for every file. */
+    public FolderTask series(int number) {
+        series = Refusal.unlessInRange("series", number, 0, Integer.MAX_VALUE);
+        return this;
+    }
+
+    /** Whether to work on the whole tree, which the output and any folders of masks then mirror. */
+    public FolderTask subfolders(boolean include) {
+        subfolders = include;
+        return this;
+    }
+
+    /** As {@link FileTask#alsoReading}. */
+    public FolderTask alsoReading(Collection<Path> files) {
+        others.addAll(files);
+        return this;
+    }
+
     public FolderTask overwrite(boolean replaceExisting) {
         overwrite = replaceExisting;
         return this;
     }
 
-    /** Whether to leave out the images whose output exists. Outputs are written whole, so those are finished. */
+    /** Whether to leave out the images whose output exists, and is not merely an input of that name. */
     public FolderTask skipFinished(boolean skip) {
         skipFinished = skip;
         return this;
     }
 
-    /** Returns what became of each image, in the order of their names. */
+    /** Returns what became of each entry that is not hidden, in the order of their names. */
     public List<FileOutcome> run(Supplier<? extends ImageCommand> commands, Job job) {
-        List<Path> files = filesIn(input, ImageFiles::isImage);
-        if (files.isEmpty()) {
-            throw new Refusal("There is no TIFF, PNG or JPEG image in " + input, "Choose the folder that holds them");
+        ImageCommand model = commands.get();
+        List<Path> maskFolders = new ArrayList<>(FileOptions.areaFolders(model));
+        SourceFiles sources = new SourceFiles();
+        if (isFolder(masks)) {
+            maskFolders.add(masks);
+        } else {
+            sources.add(masks);
         }
-        if (Files.exists(output) && !Files.isDirectory(output)) {
+        others.forEach(sources::add);
+        FileOptions.files(model).forEach(sources::add);
+        FolderListing listing = new FolderListing(input, output, subfolders, maskFolders, job);
+        check(listing);
+
+        FolderRun run = new FolderRun(commands, new Publisher(sources, overwrite), skipFinished);
+        listing.images.forEach((below, rows) -> {
+            sources.add(input.resolve(below));
+            maskFolders.forEach(folder -> sources.addAll(folder.resolve(below)));
+            List<Path> images = rows.stream().map(FileOutcome::input).collect(Collectors.toList());
+            images.forEach(sources::add);
+            OutputNames names = new OutputNames(images, FileOptions.extras(model));
+            UnaryOperator<Path> maskOf = isFolder(masks) ? new MaskFolder(masks.resolve(below))::maskFor : any -> masks;
+            rows.forEach(row -> run.add(row, below, () -> taskFor(row.input(), below, names), maskOf));
+        });
+        run.all(job);
+        return listing.rows;
+    }
+
+    private FileTask taskFor(Path image, Path below, OutputNames names) {
+        return FileTask.intoFolder(image, output.resolve(below), names.asTiff(image), key -> names.extra(image, key))
+                .series(series);
+    }
+
+    private void check(FolderListing listing) {
+        if (listing.images.isEmpty()) {
+            boolean hasFolders = !subfolders && listing.rows.stream().anyMatch(row -> isFolder(row.input()));
+            throw new Refusal(
+                    "There is no TIFF, PNG, JPEG or other readable image in " + input,
+                    "Choose the folder that holds them" + (hasFolders ? ", or set subfolders=true" : ""));
+        }
+        if (Files.exists(output) && !isFolder(output)) {
             throw new Refusal("The input is a folder, but the output " + output + " is a file", "Give a folder");
         }
         if (masks != null && !Files.exists(masks)) {
             throw new Refusal("There is no mask file or folder " + masks, "Check the name");
         }
-        Map<String, Long> stems =
-                files.stream().collect(Collectors.groupingBy(MaskFolder::stemOf, Collectors.counting()));
-        UnaryOperator<Path> maskOf = masksIn(masks);
-        FileOutcome[] outcomes = new FileOutcome[files.size()];
-        job.share(files.size(), (part, i) -> outcomes[i] = runOn(files.get(i), stems, maskOf, commands.get(), part));
-        // What did not fit beside other files may fit alone.
-        for (int i = 0; i < outcomes.length && outcomes.length > 1; i++) {
-            if (outcomes[i].refusal().filter(Refusal::isForMemory).isPresent()) {
-                outcomes[i] = runOn(files.get(i), stems, maskOf, commands.get(), job);
-            }
-        }
-        return Arrays.asList(outcomes);
     }
 
     /** Runs, notes how many images failed, and returns a row for each. */
     ResultsTable summarize(Supplier<? extends ImageCommand> commands, Job job) {
         List<FileOutcome> outcomes = run(commands, job);
+        long images = outcomes.stream().filter(FileOutcome::isImage).count();
         long refused = outcomes.stream()
                 .filter(outcome -> outcome.refusal().isPresent())
                 .count();
         if (refused > 0) {
-            job.note(refused + " of " + outcomes.size() + " images could not be repaired; the summary says why.");
+            job.note(refused + " of " + images + " images could not be repaired; the summary says why.");
         }
         return FileOutcome.table(outcomes);
     }
 
-    private FileOutcome runOn(
-            Path file, Map<String, Long> stems, UnaryOperator<Path> maskOf, ImageCommand command, Job job) {
-        FileOutcome outcome = new FileOutcome(file);
-        try {
-            boolean hasNamesake = stems.get(MaskFolder.stemOf(file)) > 1;
-            FileTask task = FileTask.intoFolder(file, output, hasNamesake).overwrite(overwrite);
-            Optional<Path> finished = task.existingOutput();
-            if (skipFinished && finished.isPresent()) {
-                outcome.skipped(finished.get());
-            } else {
-                outcome.written(task.mask(maskOf.apply(file)).run(command, job.aside(outcome::note)), command);
-            }
-        } catch (Refusal refusal) {
-            outcome.refused(refusal);
-        } catch (InvalidPathException e) {
-            outcome.refused(new Refusal(
-                    "Java cannot spell this file's name in the current locale", "Set LC_ALL=C.UTF-8, or rename it"));
-        } catch (OutOfMemoryError e) {
-            outcome.refused(Memory.exhausted());
-        }
-        return outcome;
-    }
-
     /** In a folder of masks, the file of the same name, or else the one that differs only in its extension. */
     public static Path maskFor(Path image, Path masks) {
-        return masksIn(masks).apply(image);
+        return isFolder(masks) ? new MaskFolder(masks).maskFor(image) : masks;
     }
 
-    private static UnaryOperator<Path> masksIn(Path masks) {
-        return masks != null && Files.isDirectory(masks) ? new MaskFolder(masks)::maskFor : image -> masks;
-    }
-
-    static List<Path> filesIn(Path folder, Predicate<Path> wanted) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(wanted).sorted().collect(Collectors.toList());
-        } catch (IOException e) {
-            throw new Refusal("Cannot list the folder " + folder, "Check that it exists and may be read");
-        }
+    private static boolean isFolder(Path path) {
+        return path != null && Files.isDirectory(path);
     }
 }

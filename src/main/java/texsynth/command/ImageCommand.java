@@ -2,7 +2,6 @@ package texsynth.command;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Planes;
@@ -22,8 +21,8 @@ public abstract class ImageCommand extends BaseCommand {
             style = Option.FROM_HOST)
     Roi[] rois;
 
-    /** Whether files that exist may be replaced; only the command line and Repair Folder allow that. */
-    boolean mayReplace;
+    /** Whether it has taken its output, whose name is then a passing one that no record should hold. */
+    boolean savesDraft;
 
     /** The share of the pixels that the last run filled; NaN for a command that fills none. */
     double filledShare = Double.NaN;
@@ -48,7 +47,7 @@ public abstract class ImageCommand extends BaseCommand {
 
     /** Whether an option has any effect on this run. */
     boolean uses(Option option) {
-        return option.appliesTo(image);
+        return option.appliesTo(image) && !(savesDraft && option.key().equals("saveas"));
     }
 
     /** Returns true if the command will write its main output to this file by itself. */
@@ -58,14 +57,7 @@ public abstract class ImageCommand extends BaseCommand {
 
     /** Returns the file, unless writing it would lose something. */
     final Path requireFree(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new Refusal(file + " is a folder", "Give the output another name");
-        }
-        if (!mayReplace && Files.exists(file)) {
-            throw new Refusal(
-                    file + " exists already", "Give another name, or where there is such an option, overwrite=true");
-        }
-        return file;
+        return Destination.requireFree(file, false);
     }
 
     /** The selected area as a sample, or null if nothing is selected. */

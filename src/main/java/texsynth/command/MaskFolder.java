@@ -1,10 +1,9 @@
 package texsynth.command;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,22 +15,33 @@ import texsynth.run.Refusal;
 /** Finds each image's mask in a folder, which is listed once. */
 final class MaskFolder {
     private final Path folder;
-    private final Map<String, List<Path>> byStem;
+    private Map<String, List<Path>> byStem;
 
     MaskFolder(Path folder) {
         this.folder = folder;
-        byStem = FolderTask.filesIn(folder, file -> ImageFiles.isImage(file) || RoiFiles.isRoiFile(file)).stream()
-                .collect(Collectors.groupingBy(MaskFolder::stemOf));
     }
 
-    /** The stem as file systems that ignore case, or store accents apart from their letters, compare it. */
+    /** Listed when first needed, so that a missing subfolder of masks fails only the images that need it. */
+    private synchronized Map<String, List<Path>> byStem() {
+        if (byStem == null) {
+            try {
+                byStem = FolderListing.visibleEntries(folder).stream()
+                        .filter(file -> ImageFiles.isImage(file) || RoiFiles.isRoiFile(file))
+                        .collect(Collectors.groupingBy(MaskFolder::stemOf));
+            } catch (IOException e) {
+                throw FolderListing.cannotList(folder);
+            }
+        }
+        return byStem;
+    }
+
     static String stemOf(Path file) {
-        return Normalizer.normalize(FileNames.stem(file), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return FileNames.folded(FileNames.stem(file));
     }
 
     /** The file of the same name, or else the one that differs only in its extension. Images go before ROI files. */
     Path maskFor(Path image) {
-        List<Path> found = byStem.getOrDefault(stemOf(image), Collections.emptyList());
+        List<Path> found = byStem().getOrDefault(stemOf(image), Collections.emptyList());
         found = preferring(found, mask -> mask.getFileName().equals(image.getFileName()));
         found = preferring(found, mask -> FileNames.stem(mask).equals(FileNames.stem(image)));
         found = preferring(found, ImageFiles::isImage);

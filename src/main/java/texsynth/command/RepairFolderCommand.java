@@ -1,6 +1,5 @@
 package texsynth.command;
 
-import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.io.File;
 import org.scijava.ItemIO;
@@ -8,7 +7,6 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import texsynth.bridge.FileNames;
 import texsynth.bridge.RoiFiles;
 import texsynth.ops.DetectSettings;
 import texsynth.run.Job;
@@ -87,6 +85,12 @@ public final class RepairFolderCommand extends BaseCommand {
     @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false)
     long seed = 1;
 
+    @Parameter(label = Texts.SUBFOLDERS, description = Texts.SUBFOLDERS_HELP, required = false, persist = false)
+    boolean subfolders;
+
+    @Parameter(label = Texts.SERIES, description = Texts.SERIES_HELP, min = "0", required = false, persist = false)
+    int series;
+
     @Parameter(label = Texts.SKIP, description = Texts.SKIP_HELP, required = false)
     boolean skip;
 
@@ -104,17 +108,21 @@ public final class RepairFolderCommand extends BaseCommand {
 
     @Override
     void execute(Job job) {
-        boolean roiFile = mask != null && FileNames.extension(mask.toPath()).matches("roi|zip");
+        if (mask != null && mask.isFile() && RoiFiles.isRoiFile(mask.toPath())) {
+            // One refusal is better than the same in every row.
+            RoiFiles.read(mask.toPath());
+        }
         summary = FolderTask.between(input, output)
-                .masks(mask == null || roiFile ? null : mask.toPath())
+                .masks(mask == null ? null : mask.toPath())
+                .subfolders(subfolders)
+                .series(series)
                 .overwrite(overwrite)
                 .skipFinished(skip)
-                .summarize(() -> repair(roiFile ? RoiFiles.read(mask.toPath()) : null), job);
+                .summarize(this::repair, job);
     }
 
-    private RepairCommand repair(Roi[] rois) {
+    private RepairCommand repair() {
         RepairCommand repair = new RepairCommand();
-        repair.rois = rois;
         repair.fill = fill;
         repair.grow = grow;
         repair.detect = detect;

@@ -44,8 +44,14 @@ final class Texts {
     static final String IN_PLACE_HELP = "Works in place. Edit > Undo takes it back, unless the image is a stack.";
     static final String SKIP = "Skip images that are finished";
     static final String SKIP_HELP = "Leaves out images whose output exists, to continue an earlier run.";
+    static final String SUBFOLDERS = "Include subfolders";
+    static final String SUBFOLDERS_HELP =
+            "Works on the whole tree. The output, and any folder of masks, have the same subfolders.";
+    static final String SERIES = "Series (0 if files hold one image)";
+    static final String SERIES_HELP = "Which image to take of files that hold several, counted from 1.";
     static final String OVERWRITE = "Replace existing files";
-    static final String OVERWRITE_HELP = "Whether existing outputs may be replaced.";
+    static final String OVERWRITE_HELP =
+            "Whether existing files may be replaced. An input that is replaced is kept in " + Originals.FOLDER + ".";
     static final String PROTECT_FILES_HELP = "Further areas that are never changed or learned from: a folder with a "
             + "mask or ROI file of the same name for each image, or one for all.";
     static final String STRENGTH = "Strength (0 to 100)";

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import texsynth.bridge.Csv;
-import texsynth.bridge.ImageFiles;
 import texsynth.bridge.RoiFiles;
 import texsynth.command.DefectCommand;
 import texsynth.command.FileOutcome;
@@ -103,8 +102,7 @@ public final class CommandLine {
 
     private int run(Entry entry, List<Argument> arguments) {
         FileArguments files = new FileArguments(arguments, DefectCommand.class.isAssignableFrom(entry.type()));
-        OptionParser parser = new OptionParser(
-                entry, argument -> files.isInput(argument.asPath()) ? null : ImageFiles.read(argument.asPath()));
+        OptionParser parser = new OptionParser(entry, files::open);
         Supplier<ImageCommand> commands = () -> {
             ImageCommand command = (ImageCommand) parser.parse(files.shared);
             command.setRois(files.roi == null ? null : RoiFiles.read(files.roi));
@@ -115,9 +113,14 @@ public final class CommandLine {
         try (TerminalWatcher watcher = new TerminalWatcher(err, isTerminal)) {
             Job job = Job.watchedBy(watcher).withThreads(files.threads);
             if (Files.isDirectory(files.input)) {
-                FolderTask task = new FolderTask(files.input, files.output).masks(files.mask);
-                List<FileOutcome> outcomes =
-                        task.overwrite(files.overwrite).skipFinished(files.skip).run(commands, job);
+                List<FileOutcome> outcomes = new FolderTask(files.input, files.output)
+                        .masks(files.mask)
+                        .alsoReading(files.opened)
+                        .subfolders(files.subfolders)
+                        .series(files.series)
+                        .overwrite(files.overwrite)
+                        .skipFinished(files.skip)
+                        .run(commands, job);
                 watcher.printNotes();
                 out.print(Csv.format(FileOutcome.table(outcomes)));
                 return report(outcomes);
@@ -126,6 +129,8 @@ public final class CommandLine {
                     ? FileTask.intoFolder(files.input, files.output, false)
                     : new FileTask(files.input, files.output);
             task.mask(FolderTask.maskFor(files.input, files.mask))
+                    .alsoReading(files.opened)
+                    .series(files.series)
                     .overwrite(files.overwrite)
                     .run(first, job);
             watcher.printNotes();
@@ -136,12 +141,16 @@ public final class CommandLine {
     private int report(List<FileOutcome> outcomes) {
         int status = DONE;
         for (FileOutcome outcome : outcomes) {
-            String name = outcome.input().getFileName().toString();
+            String name = outcome.name();
             if (outcome.refusal().isPresent()) {
                 err.println(outcome.refusal().get().about(name).getMessage());
                 status = REFUSED;
             } else {
-                outcome.notes().forEach(note -> err.println("Note: " + name + ": " + note));
+                // A reader's notes name their file already.
+                String own = outcome.input().getFileName() + ": ";
+                for (String note : outcome.notes()) {
+                    err.println("Note: " + name + ": " + (note.startsWith(own) ? note.substring(own.length()) : note));
+                }
             }
         }
         return status;

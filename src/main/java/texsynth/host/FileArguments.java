@@ -1,13 +1,16 @@
 package texsynth.host;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import ij.ImagePlus;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import texsynth.bridge.FileNames;
+import texsynth.bridge.ImageFiles;
 import texsynth.run.Refusal;
 
 /** The options that only the command line has, split from those that it shares with macros. */
@@ -15,6 +18,9 @@ final class FileArguments {
     static final Map<String, String> HELP = help();
 
     final List<Argument> shared = new ArrayList<>();
+    /** The files that the command is given as images or ROIs, and so cannot name itself. */
+    final Set<Path> opened = ConcurrentHashMap.newKeySet();
+
     Path input;
     Path output;
     Path mask;
@@ -22,6 +28,8 @@ final class FileArguments {
     int threads = Runtime.getRuntime().availableProcessors();
     boolean overwrite;
     boolean skip;
+    boolean subfolders;
+    int series;
 
     /** @param takesMask whether the command has a mask, which may then be a folder here */
     FileArguments(List<Argument> arguments, boolean takesMask) {
@@ -45,6 +53,7 @@ final class FileArguments {
                 break;
             case "roi":
                 roi = argument.asPath();
+                opened.add(roi);
                 break;
             case "threads":
                 threads = argument.asInt();
@@ -55,18 +64,25 @@ final class FileArguments {
             case "skip":
                 skip = argument.asBoolean();
                 break;
+            case "subfolders":
+                subfolders = argument.asBoolean();
+                break;
+            case "series":
+                series = argument.asInt();
+                break;
             default:
                 shared.add(argument);
         }
     }
 
-    /** Such a file must not be read as a second image, in which the defects would count as intact. */
-    boolean isInput(Path file) {
-        try {
-            return input != null && Files.isSameFile(input, file);
-        } catch (IOException unreadable) {
-            return false;
+    /** Null for the input itself, in a second copy of which the defects would count as intact. */
+    ImagePlus open(Argument image) {
+        Path file = image.asPath();
+        if (input != null && FileNames.isSame(input, file)) {
+            return null;
         }
+        opened.add(file);
+        return ImageFiles.read(file);
     }
 
     void check() {
@@ -97,8 +113,12 @@ final class FileArguments {
         help.put("output=PATH", "A .tif or .png file, or a folder. Extra outputs lie beside it, as NAME-sources.tif.");
         help.put("roi=FILE", "A .roi file or RoiSet.zip, in place of a selection.");
         help.put("threads=N", "How many threads to use; all cores by default. The result is the same.");
-        help.put("overwrite=false", "Whether existing outputs may be replaced.");
+        help.put(
+                "overwrite=false",
+                "Whether existing files may be replaced. An input that is replaced is kept in texsynth-originals.");
         help.put("skip=false", "For a folder: whether to leave out the images whose output exists.");
+        help.put("subfolders=false", "For a folder: whether to work on its whole tree, which the output mirrors.");
+        help.put("series=N", "Which image to take of a file that holds several, counted from 1.");
         return Collections.unmodifiableMap(help);
     }
 }

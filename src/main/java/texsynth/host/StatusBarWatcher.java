@@ -9,10 +9,13 @@ import texsynth.run.Watcher;
 /** Shows a job in ImageJ's status bar and log, and stops it when Esc is pressed. */
 final class StatusBarWatcher implements Watcher, AutoCloseable {
     private static final int STEPS = 100;
+    private static final long REFRESH_NANOS = 250_000_000;
 
     private final Set<String> said = ConcurrentHashMap.newKeySet();
     private final AtomicInteger shown = new AtomicInteger(-1);
     private final String title;
+    private volatile String item;
+    private volatile long itemShownAt;
 
     StatusBarWatcher(String title) {
         this.title = title;
@@ -29,6 +32,17 @@ final class StatusBarWatcher implements Watcher, AutoCloseable {
     }
 
     @Override
+    public synchronized void item(int number, int count, String name) {
+        item = title + ": " + number + " of " + count + ", " + name;
+        showItem();
+    }
+
+    private synchronized void showItem() {
+        itemShownAt = System.nanoTime();
+        IJ.showStatus(item);
+    }
+
+    @Override
     public void note(String message) {
         if (said.add(message)) {
             IJ.log(title + ": " + message);
@@ -37,6 +51,10 @@ final class StatusBarWatcher implements Watcher, AutoCloseable {
 
     @Override
     public boolean isCancelled() {
+        // ImageJ's readers and the mouse write to the status bar too, and this is what a job calls all along.
+        if (item != null && System.nanoTime() - itemShownAt > REFRESH_NANOS) {
+            showItem();
+        }
         return IJ.escapePressed();
     }
 

@@ -8,11 +8,15 @@ import texsynth.run.Watcher;
 /** Shows progress on a terminal. Notes wait for success, so that a refusal is the only line on standard error. */
 final class TerminalWatcher implements Watcher, AutoCloseable {
     private static final int BAR = 30;
+    /** A line that wraps cannot be drawn over. */
+    private static final int LONGEST_LINE = 79;
 
     private final PrintStream err;
     private final boolean isTerminal;
     private final Set<String> notes = new LinkedHashSet<>();
     private volatile int shown = -1;
+    private String item = "";
+    private int width;
 
     TerminalWatcher(PrintStream err, boolean isTerminal) {
         this.err = err;
@@ -27,13 +31,26 @@ final class TerminalWatcher implements Watcher, AutoCloseable {
         }
     }
 
+    @Override
+    public synchronized void item(int number, int count, String name) {
+        if (isTerminal) {
+            String start = "  " + number + " of " + count + ", ";
+            int room = LONGEST_LINE - BAR - "[] 100%".length() - start.length();
+            String fitting = name.length() <= room ? name : "..." + name.substring(name.length() - room + 3);
+            item = start + fitting.replaceAll("\\p{Cntrl}", "?");
+            draw(0);
+        }
+    }
+
     private synchronized void draw(int percent) {
         shown = Math.max(shown, percent);
-        StringBuilder bar = new StringBuilder("\r[");
+        StringBuilder bar = new StringBuilder("[");
         for (int i = 0; i < BAR; i++) {
             bar.append(i < shown * BAR / 100 ? '#' : ' ');
         }
-        err.print(bar + "] " + shown + "%");
+        String line = bar + "] " + shown + "%" + item;
+        width = Math.max(width, line.length());
+        err.printf("\r%-" + width + "s", line);
         err.flush();
     }
 
@@ -53,7 +70,7 @@ final class TerminalWatcher implements Watcher, AutoCloseable {
     @Override
     public synchronized void close() {
         if (shown >= 0) {
-            err.printf("\r%" + (BAR + 8) + "s\r", "");
+            err.printf("\r%" + width + "s\r", "");
             shown = -1;
         }
     }

@@ -29,6 +29,11 @@ public final class Refusal extends RuntimeException {
         return getMessage().contains(subject) ? this : new Refusal(subject + ": " + getMessage(), forMemory);
     }
 
+    /** The same refusal, with a name that the user knows in place of an internal one. */
+    public Refusal replacing(String internal, String known) {
+        return getMessage().contains(internal) ? new Refusal(getMessage().replace(internal, known), forMemory) : this;
+    }
+
     /** Returns {@code value} if it lies from {@code min} to {@code max}. */
     public static int unlessInRange(String name, int value, int min, int max) {
         return (int) unlessInRange(name, (double) value, min, max);

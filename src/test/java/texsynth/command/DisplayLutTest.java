@@ -11,6 +11,7 @@ import ij.gui.Roi;
 import ij.plugin.LutLoader;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
+import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
@@ -79,14 +80,14 @@ class DisplayLutTest {
             case "synthesize" -> Commands.result(new SynthesizeCommand(), image, "width", 40, "height", 40);
             case "repair" -> Commands.result(new RepairCommand(), image);
             case "estimate" -> Commands.result(new RepairCommand(), image, "fill", "estimate");
-            case "extend" -> Commands.result(new TileableCommand(), image);
+            case "tileable" -> Commands.result(new TileableCommand(), image);
             case "detect" -> Commands.result(new DetectCommand(), image, "kind", "spots", "into", "mask");
             default -> Commands.result(new DestripeCommand(), image);
         };
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"coherent", "synthesize", "repair", "estimate", "extend", "detect", "destripe"})
+    @ValueSource(strings = {"coherent", "synthesize", "repair", "estimate", "tileable", "detect", "destripe"})
     void resultsAreTheSameUnderAnyLut(String verb) {
         int[] plain = bits(run(verb, specimen()));
         assertFalse(Arrays.equals(bits(specimen()), plain));
@@ -151,7 +152,7 @@ class DisplayLutTest {
         ImageProcessor filled = run("estimate", ImageFiles.read(file)).getProcessor();
 
         double error = 0;
-        for (java.awt.Point at : HOLE) {
+        for (Point at : HOLE) {
             error += Math.abs(
                     levels.get(filled.get(at.x, at.y)) - truth.getProcessor().get(at.x, at.y));
         }

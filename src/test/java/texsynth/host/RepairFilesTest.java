@@ -140,7 +140,7 @@ class RepairFilesTest {
         String second = shell.succeeds("repair input=@in mask=@mask.tif output=@out skip")
                 .out();
         assertEquals(
-                List.of("status", "skipped", "done", "skipped", "skipped"),
+                List.of("status", "skipped", "done", "skipped", "skipped", "skipped"),
                 second.lines().map(line -> line.split(",")[1]).toList());
     }
 

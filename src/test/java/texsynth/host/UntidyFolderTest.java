@@ -47,7 +47,14 @@ class UntidyFolderTest {
         String summary =
                 shell.succeeds("repair input=@in mask=@masks output=@out").out();
 
-        assertEquals(4, summary.lines().count());
+        assertEquals(
+                List.of("Thumbs.db,skipped", "notes.txt,skipped", "old.tif,skipped"),
+                summary.lines()
+                        .filter(line -> line.contains(",skipped,"))
+                        .map(line -> line.replaceAll(",,,.+", ""))
+                        .sorted()
+                        .toList());
+        assertEquals(7, summary.lines().count());
         byte[] clean = (byte[]) shell.open("out/a.tif").getProcessor().getPixels();
         assertFalse(Arrays.equals((byte[]) scan.getPixels(), clean));
         for (String name : List.of("out/b [1]=x.TIF", "out/c.PNG")) {
