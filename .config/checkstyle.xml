@@ -38,7 +38,7 @@
     <module name="MethodName"/>
     <module name="ParameterName"/>
     <module name="TypeName">
-      <property name="format" value="^([A-Z][a-zA-Z0-9]*|Menu_Adapter)$"/>
+      <property name="format" value="^([A-Z][a-zA-Z0-9]*|Menu_Adapter|Healing_Brush)$"/>
     </module>
     <module name="MissingJavadocType"/>
 

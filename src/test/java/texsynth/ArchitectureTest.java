@@ -15,6 +15,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "host",
             "command",
+            "record",
             "bridge",
             "ops",
             "destripe",
@@ -53,7 +54,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ij.., host command bridge",
+        "ij.., host command record bridge",
         "org.scijava.., host command",
         "net.imglib2.., command bridge ops",
         "org.apache.commons.math3.., destripe repair surface synthesis search"

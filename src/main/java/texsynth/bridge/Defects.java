@@ -75,6 +75,17 @@ public final class Defects implements DamagedStack<FloatType> {
         });
     }
 
+    /** Whether a ROI covers a pixel of the image, on a plane that it has. */
+    public static boolean liesIn(ImagePlus image, Roi roi) {
+        try {
+            Regions.requireInside(roi, image);
+            RoiPosition.of(roi, image);
+            return true;
+        } catch (Refusal outside) {
+            return false;
+        }
+    }
+
     /** One plane for all, or a plane for each of the image's, or one for each plane and channel. */
     public static Defects ofMask(ImagePlus image, ImagePlus mask) {
         int planes = Planes.all(image).count();

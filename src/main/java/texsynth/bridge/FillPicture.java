@@ -29,9 +29,8 @@ public final class FillPicture {
         }
         Channels<FloatType> copy = Planes.all(Images.copyOfPlane(image, plane)).channels();
         fills.forEach(fill -> fill.writeTo(copy));
-        Rectangle bounds = new Rectangle(-1, -1);
-        region.forEach(position -> bounds.add(position[0], position[1]));
-        BufferedImage picture = new BufferedImage(bounds.width + 1, bounds.height + 1, BufferedImage.TYPE_INT_ARGB);
+        Rectangle bounds = Regions.bounds(region);
+        BufferedImage picture = new BufferedImage(bounds.width, bounds.height, BufferedImage.TYPE_INT_ARGB);
         ToIntFunction<int[]> colors = colorsOf(copy, image);
         region.forEach(position ->
                 picture.setRGB(position[0] - bounds.x, position[1] - bounds.y, colors.applyAsInt(position)));

@@ -4,6 +4,7 @@ import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
+import texsynth.ops.Anchor;
 import texsynth.run.Memory;
 
 /** New images that look like an existing one: its type, channels, calibration, LUTs and display ranges. */
@@ -26,14 +27,14 @@ public final class Images {
 
     /** A copy of all pixels, whatever is selected, with the labels, properties and overlay. */
     public static ImagePlus copyOf(ImagePlus original) {
-        return centeredOn(original, original.getWidth(), original.getHeight());
+        return onCanvas(original, original.getWidth(), original.getHeight(), Anchor.CENTER);
     }
 
-    /** Such a copy, in the middle of a canvas that is no smaller. */
-    public static ImagePlus centeredOn(ImagePlus original, int width, int height) {
+    /** Such a copy, on a canvas that is no smaller. */
+    public static ImagePlus onCanvas(ImagePlus original, int width, int height, Anchor anchor) {
         requireMemory(original, (double) width * height * original.getStackSize());
-        int left = (width - original.getWidth()) / 2;
-        int top = (height - original.getHeight()) / 2;
+        int left = anchor.left(width - original.getWidth());
+        int top = anchor.top(height - original.getHeight());
         ImageStack planes = original.getStack();
         ImageStack stack = new ImageStack(width, height);
         for (int i = 1; i <= planes.getSize(); i++) {
@@ -73,6 +74,19 @@ public final class Images {
         return dressedLike(image, copy, 1, 1);
     }
 
+    /** Turns a new image to a plane, counted from 0, and to a channel, counted from 1. */
+    public static ImagePlus showing(ImagePlus image, int plane, int channel) {
+        if (image.getStackSize() > 1) {
+            image.setSliceWithoutUpdate(plane * image.getNChannels() + channel);
+        }
+        return image;
+    }
+
+    /** As {@link ImagePlus#getBitDepth}, which is 0 for the virtual stacks of Bio-Formats. */
+    public static int bitDepth(ImagePlus image) {
+        return image.getType() == ImagePlus.COLOR_RGB ? 24 : Byte.SIZE * image.getBytesPerPixel();
+    }
+
     static Calibration spatialCalibrationOf(ImagePlus image) {
         Calibration calibration = image.getCalibration().copy();
         calibration.disableDensityCalibration();
@@ -89,6 +103,11 @@ public final class Images {
 
     /** Whether a copy leaves room to work in. */
     public static boolean fitsInMemory(ImagePlus image) {
+        if (image.getSizeInBytes() >= Memory.available() / 2
+                && image.getSizeInBytes() < Runtime.getRuntime().maxMemory() / 2) {
+            // What a preview has just dropped is not free until it is collected.
+            System.gc();
+        }
         return image.getSizeInBytes() < Memory.available() / 2;
     }
 
@@ -98,7 +117,7 @@ public final class Images {
     }
 
     static ImagePlus dressedLike(ImagePlus model, ImageStack stack, int slices, int frames) {
-        if (model.getBitDepth() != 24 && !model.isComposite()) {
+        if (bitDepth(model) != 24 && !model.isComposite()) {
             stack.setColorModel(model.getProcessor().getColorModel());
         }
         ImagePlus image = new ImagePlus(model.getTitle(), stack);
@@ -108,7 +127,7 @@ public final class Images {
             CompositeImage composite = new CompositeImage(image, model.getCompositeMode());
             composite.setLuts(model.getLuts());
             image = composite;
-        } else if (model.getBitDepth() != 24) {
+        } else if (bitDepth(model) != 24) {
             image.setDisplayRange(model.getDisplayRangeMin(), model.getDisplayRangeMax());
         }
         if (model.getType() == ImagePlus.COLOR_256) {

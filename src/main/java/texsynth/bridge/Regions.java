@@ -3,6 +3,7 @@ package texsynth.bridge;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
+import java.awt.Rectangle;
 import java.awt.image.ColorModel;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -33,6 +34,13 @@ public final class Regions {
             });
         }
         return region.build();
+    }
+
+    /** The smallest rectangle around a two-dimensional region that is not empty. */
+    public static Rectangle bounds(Region region) {
+        Rectangle corners = new Rectangle(-1, -1);
+        region.forEach(position -> corners.add(position[0], position[1]));
+        return new Rectangle(corners.x, corners.y, corners.width + 1, corners.height + 1);
     }
 
     static void requireInside(Roi roi, ImagePlus image) {

@@ -30,7 +30,7 @@ public final class StreamedCopy {
                 new ComputedStack(
                         original,
                         source.getSize(),
-                        original.getBitDepth(),
+                        Images.bitDepth(original),
                         source::getProcessor,
                         source::getSliceLabel),
                 original.getNSlices(),
@@ -45,7 +45,7 @@ public final class StreamedCopy {
         VirtualStack planes = new ComputedStack(
                 original,
                 source.getSize(),
-                original.getBitDepth(),
+                Images.bitDepth(original),
                 n -> changed.apply((n - 1) / channels).getProcessor((n - 1) % channels + 1),
                 source::getSliceLabel);
         WholeFile.write(file, path -> TiffWriter.write(header, planes, path));

@@ -51,6 +51,9 @@ public abstract class BaseCommand implements Command {
     /** Refuses what no option could mend, so that a host can say so before it shows a dialog. */
     public void checkInputs() {}
 
+    /** Puts real numbers in place of the defaults that stand for "as the image has it", for a dialog to show. */
+    public void suggestOptions() {}
+
     /** The outputs that the last run made, by key; the main one comes first. */
     public final Map<String, Object> outputs() {
         Map<String, Object> outputs = new LinkedHashMap<>();

@@ -12,6 +12,7 @@ import texsynth.bridge.MaskImage;
 import texsynth.bridge.Planes;
 import texsynth.bridge.SourceMapImage;
 import texsynth.grid.Shape;
+import texsynth.ops.Anchor;
 import texsynth.ops.Channels;
 import texsynth.ops.Region;
 import texsynth.ops.RepairSettings;
@@ -21,13 +22,28 @@ import texsynth.run.Refusal;
 
 /** A command that invents pixels along the borders of a single plane, and declares them. */
 public abstract class BorderCommand extends ProtectingCommand {
-    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.SEED,
+            description = Texts.SEED_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     long seed = 1;
 
-    @Parameter(label = Texts.MASK_OUTPUT, description = Texts.MASK_OUTPUT_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.MASK_OUTPUT,
+            description = Texts.MASK_OUTPUT_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     boolean maskOutput;
 
-    @Parameter(label = Texts.SOURCE_MAP, description = Texts.SOURCE_MAP_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.SOURCE_MAP,
+            description = Texts.SOURCE_MAP_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     boolean sourceMap;
 
     @Parameter(type = ItemIO.OUTPUT)
@@ -46,6 +62,11 @@ public abstract class BorderCommand extends ProtectingCommand {
     }
 
     abstract Result<FloatType> make(Channels<FloatType> plane, RepairSettings settings, Job job);
+
+    /** Where the image lies in the result. */
+    Anchor anchor() {
+        return Anchor.CENTER;
+    }
 
     @Override
     public final void checkInputs() {
@@ -66,7 +87,7 @@ public abstract class BorderCommand extends ProtectingCommand {
                 new RepairSettings().seed(seed).keepAnnotations(annotations).protect(protection.protectedIn(0));
         Result<FloatType> made = make(Planes.all(image).channels(), settings, job);
         Region region = made.sourceMap().region();
-        ImagePlus canvas = Images.centeredOn(image, (int) region.dimensions()[0], (int) region.dimensions()[1]);
+        ImagePlus canvas = Images.onCanvas(image, (int) region.dimensions()[0], (int) region.dimensions()[1], anchor());
         canvas.setTitle(Images.titleFor(image, titleSuffix));
         made.writeTo(Planes.all(canvas).channels());
         FillRecord record = new FillRecord(this, Texts.TEXTURE_METHOD, seed);

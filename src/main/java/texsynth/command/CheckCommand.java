@@ -41,10 +41,18 @@ public final class CheckCommand extends DefectCommand {
             description = "Which fill to check.",
             choices = {"texture", "estimate", "both"},
             attrs = {@Attr(name = "texture", value = Texts.TEXTURE), @Attr(name = "estimate", value = Texts.ESTIMATE)},
-            required = false)
+            required = false,
+            persist = false)
     String fill = "texture";
 
-    @Parameter(label = Texts.GROW, description = Texts.GROW_HELP, min = "0", max = "100", required = false)
+    @Parameter(
+            label = Texts.GROW,
+            description = Texts.GROW_HELP,
+            min = "0",
+            max = "100",
+            style = Option.MORE,
+            required = false,
+            persist = false)
     int grow;
 
     @Parameter(
@@ -52,10 +60,16 @@ public final class CheckCommand extends DefectCommand {
             description = "How many copies of the marks to repair. More give steadier figures.",
             min = "1",
             max = "1000",
-            required = false)
+            required = false,
+            persist = false)
     int trials = 4;
 
-    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false)
+    @Parameter(
+            label = Texts.SEED,
+            description = Texts.SEED_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     long seed = 1;
 
     @Parameter(type = ItemIO.OUTPUT)

@@ -21,7 +21,8 @@ public final class ChoosyCommand extends SynthesisCommand {
             description = "How many sizes of the sample to work through. More keep larger structures.",
             min = "1",
             max = "10",
-            required = false)
+            required = false,
+            persist = false)
     int levels = 4;
 
     @Parameter(
@@ -29,7 +30,8 @@ public final class ChoosyCommand extends SynthesisCommand {
             description = Texts.NEIGHBORHOOD_HELP,
             min = "3",
             max = "41",
-            required = false)
+            required = false,
+            persist = false)
     int neighborhood = 7;
 
     @Parameter(
@@ -37,7 +39,8 @@ public final class ChoosyCommand extends SynthesisCommand {
             description = "More passes give better formed shapes, and take longer.",
             min = "1",
             max = "100",
-            required = false)
+            required = false,
+            persist = false)
     int iterations = 2;
 
     @Parameter(
@@ -45,13 +48,15 @@ public final class ChoosyCommand extends SynthesisCommand {
             description = "Also uses the sample turned in this many even steps, so that the result has no direction.",
             min = "1",
             max = "24",
-            required = false)
+            required = false,
+            persist = false)
     int rotations = 1;
 
     @Parameter(
             label = "Near neighbors count more",
             description = "Weights the neighborhood by the distance from its center.",
-            required = false)
+            required = false,
+            persist = false)
     boolean weighted = true;
 
     @Parameter(
@@ -60,7 +65,8 @@ public final class ChoosyCommand extends SynthesisCommand {
                     + "tightly, but adds speckle.",
             min = "1",
             max = "4",
-            required = false)
+            required = false,
+            persist = false)
     double penalty = 1.35;
 
     @Parameter(
@@ -68,7 +74,8 @@ public final class ChoosyCommand extends SynthesisCommand {
             description = Texts.SEARCH_HELP,
             choices = {"kdtree", "exhaustive"},
             attrs = {@Attr(name = "kdtree", value = Texts.TSVQ), @Attr(name = "exhaustive", value = Texts.EXHAUSTIVE)},
-            required = false)
+            required = false,
+            persist = false)
     String search = "kdtree";
 
     @Parameter(
@@ -76,7 +83,8 @@ public final class ChoosyCommand extends SynthesisCommand {
             description = "How many principal components of a neighborhood the tree compares.",
             min = "1",
             max = "512",
-            required = false)
+            required = false,
+            persist = false)
     int components = 20;
 
     @Parameter(
@@ -84,7 +92,8 @@ public final class ChoosyCommand extends SynthesisCommand {
             description = "How much of the tree each search visits. More is more exact and slower.",
             min = "1",
             max = "1000",
-            required = false)
+            required = false,
+            persist = false)
     int leaves = 4;
 
     @Override

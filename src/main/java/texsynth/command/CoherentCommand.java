@@ -20,7 +20,8 @@ public final class CoherentCommand extends SynthesisCommand {
             description = Texts.NEIGHBORHOOD_HELP,
             min = "3",
             max = "41",
-            required = false)
+            required = false,
+            persist = false)
     int neighborhood = CoherentSettings.DEFAULT_NEIGHBORHOOD;
 
     @Parameter(
@@ -28,7 +29,8 @@ public final class CoherentCommand extends SynthesisCommand {
             description = "1 only continues the neighbors, as Ashikhmin does. More try similar places too: smoother.",
             min = "1",
             max = "32",
-            required = false)
+            required = false,
+            persist = false)
     int candidates = CoherentSettings.DEFAULT_CANDIDATES;
 
     @Parameter(
@@ -36,7 +38,8 @@ public final class CoherentCommand extends SynthesisCommand {
             description = "How often each pixel is chosen. Later passes soften the joins between pieces.",
             min = "1",
             max = "20",
-            required = false)
+            required = false,
+            persist = false)
     int passes = CoherentSettings.DEFAULT_PASSES;
 
     @Override

@@ -22,7 +22,8 @@ public final class ConstrainedCommand extends FillCommand {
             description = "How many sizes of the image to work through. Automatic follows the defect's thickness.",
             min = "0",
             max = "10",
-            required = false)
+            required = false,
+            persist = false)
     int levels;
 
     @Parameter(
@@ -30,7 +31,8 @@ public final class ConstrainedCommand extends FillCommand {
             description = Texts.NEIGHBORHOOD_HELP,
             min = "3",
             max = "41",
-            required = false)
+            required = false,
+            persist = false)
     int neighborhood = 7;
 
     @Parameter(
@@ -38,19 +40,31 @@ public final class ConstrainedCommand extends FillCommand {
             description = Texts.SEARCH_HELP,
             choices = {"tsvq", "exhaustive"},
             attrs = {@Attr(name = "tsvq", value = Texts.TSVQ), @Attr(name = "exhaustive", value = Texts.EXHAUSTIVE)},
-            required = false)
+            required = false,
+            persist = false)
     String search = "tsvq";
 
-    @Parameter(label = Texts.CODEBOOK, description = Texts.CODEBOOK_HELP, min = "0", required = false)
+    @Parameter(label = Texts.CODEBOOK, description = Texts.CODEBOOK_HELP, min = "0", required = false, persist = false)
     int codebook;
 
-    @Parameter(label = Texts.TRAINING, description = Texts.TRAINING_HELP, min = "0", max = "100", required = false)
+    @Parameter(
+            label = Texts.TRAINING,
+            description = Texts.TRAINING_HELP,
+            min = "0",
+            max = "100",
+            required = false,
+            persist = false)
     double training;
 
-    @Parameter(label = Texts.BACKTRACKING, description = Texts.BACKTRACKING_HELP, min = "0", required = false)
+    @Parameter(
+            label = Texts.BACKTRACKING,
+            description = Texts.BACKTRACKING_HELP,
+            min = "0",
+            required = false,
+            persist = false)
     int backtracking = ConstrainedSettings.DEFAULT_BACKTRACKING;
 
-    @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false)
+    @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false, persist = false)
     boolean coherence = true;
 
     @Override

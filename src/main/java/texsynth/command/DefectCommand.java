@@ -2,13 +2,16 @@ package texsynth.command;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
-import ij.plugin.frame.RoiManager;
+import ij.macro.Interpreter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Defects;
 import texsynth.bridge.RoiPosition;
+import texsynth.record.InventedOutlines;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
@@ -24,15 +27,17 @@ public abstract class DefectCommand extends ProtectingCommand {
                 @Attr(name = "overlay", value = "all ROIs of the overlay")
             },
             style = Option.MARKING,
-            required = false)
+            required = false,
+            persist = false)
     String regions = "selection";
 
     @Parameter(
-            label = "Or by a mask image",
+            label = "Mask image",
             description = "An image of the same size, non-zero on the defects. It takes the place of the ROIs.",
             required = false,
             style = Option.MARKING,
-            autoFill = false)
+            autoFill = false,
+            persist = false)
     ImagePlus mask;
 
     @Parameter(
@@ -41,7 +46,8 @@ public abstract class DefectCommand extends ProtectingCommand {
             choices = {"current", "all"},
             attrs = {@Attr(name = "current", value = "this plane"), @Attr(name = "all", value = "every plane")},
             style = Option.FOR_STACKS,
-            required = false)
+            required = false,
+            persist = false)
     String planes = "current";
 
     @Parameter(
@@ -49,8 +55,9 @@ public abstract class DefectCommand extends ProtectingCommand {
             description = "Which channels the selection applies to. The others stay as they are, and guide the fill.",
             choices = {"all", "current"},
             attrs = {@Attr(name = "all", value = "every channel"), @Attr(name = "current", value = "this channel")},
-            style = Option.FOR_CHANNELS,
-            required = false)
+            style = Option.FOR_CHANNELS + "," + Option.MORE,
+            required = false,
+            persist = false)
     String channels = "all";
 
     /** Sets an image that is non-zero on the defects. */
@@ -60,8 +67,32 @@ public abstract class DefectCommand extends ProtectingCommand {
 
     /** The pixels to fill, with what is to be left alone. */
     final Defects defects(int grow, Job job) {
+        List<String> kinds = kindsOfMarks();
+        if (kinds.size() > 1) {
+            job.note("The defects are marked by " + kinds.get(0) + ", so "
+                    + String.join(" and ", kinds.subList(1, kinds.size())) + (kinds.size() > 2 ? " are" : " is")
+                    + " not used.");
+        }
         Protection protection = protection(job);
         return protection.limit(marked(protection, job), grow);
+    }
+
+    /** Those that were given, the one that is used first. */
+    List<String> kindsOfMarks() {
+        List<String> kinds = new ArrayList<>();
+        if (mask != null) {
+            kinds.add("the mask");
+        }
+        if (!regions.equals("selection")) {
+            kinds.add("regions=" + regions);
+        }
+        ProtectOption kept = ProtectOption.of(this);
+        // In ImageJ a selection is often left over, but one that a file brings is not in sight.
+        boolean isInSight = rois == null && (image.getWindow() != null || Interpreter.isBatchMode());
+        if (!isInSight && Arrays.stream(selection()).anyMatch(roi -> marksDefect(roi) && !kept.names(roi))) {
+            kinds.add(rois != null ? "the ROI file" : "the image's own selection");
+        }
+        return kinds;
     }
 
     /** The mask, else the ROIs, else the NaN pixels. */
@@ -74,7 +105,7 @@ public abstract class DefectCommand extends ProtectingCommand {
             return Defects.ofRois(image, marks, isMarkedBySelection() ? selectionPosition() : null);
         }
         Defects missing = Defects.ofNaN(image);
-        if (image.getBitDepth() != Float.SIZE
+        if (image.getType() != ImagePlus.GRAY32
                 || IntStream.range(0, missing.planeCount())
                         .allMatch(plane -> missing.inAnyChannel(plane).size() == 0)) {
             throw new Refusal(
@@ -96,26 +127,15 @@ public abstract class DefectCommand extends ProtectingCommand {
 
     @Override
     boolean uses(Option option) {
-
         boolean idle = option.key().matches("planes|channels")
                 ? !isMarkedBySelection()
                 : option.key().equals("regions") && (mask != null || rois != null);
         return super.uses(option) && !idle;
     }
 
-    /** The outlines of earlier fills are no defects. */
+    /** The outlines of earlier fills, and scale bars, are no defects. */
     boolean marksDefect(Roi roi) {
-        return !FillRecord.ROI_NAME.equals(roi.getName());
-    }
-
-    static Roi[] managerRois() {
-        return RoiManager.getRawInstance() == null
-                ? new Roi[0]
-                : RoiManager.getRawInstance().getRoisAsArray();
-    }
-
-    static Roi[] overlayRois(ImagePlus image) {
-        return image.getOverlay() == null ? new Roi[0] : image.getOverlay().toArray();
+        return !InventedOutlines.isOne(roi) && !OpenRois.isScaleBar(roi);
     }
 
     private Roi[] marks() {
@@ -126,7 +146,7 @@ public abstract class DefectCommand extends ProtectingCommand {
                     .toArray(Roi[]::new);
         }
         boolean fromManager = regions.equals("manager");
-        Roi[] marks = Arrays.stream(fromManager ? managerRois() : overlayRois(image))
+        Roi[] marks = Arrays.stream(fromManager ? OpenRois.inManager() : OpenRois.inOverlay(image))
                 .filter(roi -> marksDefect(roi) && !kept.names(roi))
                 .toArray(Roi[]::new);
         if (marks.length == 0) {

@@ -15,9 +15,14 @@ final class Destination {
     /** @param saveAs null unless the result goes into a file */
     static void check(ImageCommand command, boolean inPlace, File saveAs) {
         boolean virtual = command.image.getStack().isVirtual();
-        if (inPlace && (virtual || saveAs != null)) {
+        if (inPlace && virtual) {
             throw new Refusal(
-                    "A virtual stack, or a result that is saved, cannot be changed in place", "Turn inplace off");
+                    "This image is a virtual stack, as are most that Fiji wraps around a Dataset, and cannot be "
+                            + "changed in place",
+                    "Make a copy with Image > Duplicate and work on that, or turn inplace off");
+        }
+        if (inPlace && saveAs != null) {
+            throw new Refusal("A result that is saved cannot be changed in place", "Turn inplace off");
         }
         if (saveAs == null && virtual && !Images.fitsInMemory(command.image)) {
             throw new Refusal(

@@ -11,10 +11,10 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.bridge.Checksum;
 import texsynth.bridge.Defects;
+import texsynth.bridge.Edit;
 import texsynth.bridge.FillPicture;
 import texsynth.bridge.ImageFormat;
 import texsynth.bridge.Images;
-import texsynth.bridge.InPlace;
 import texsynth.bridge.LayerImage;
 import texsynth.bridge.MaskImage;
 import texsynth.bridge.Planes;
@@ -43,40 +43,54 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
             min = "0",
             max = "100",
             style = "slider",
-            required = false)
+            required = false,
+            persist = false)
     double strength = DestripeSettings.DEFAULT_STRENGTH;
 
-    @Parameter(label = Texts.ANGLE, description = Texts.ANGLE_HELP, required = false)
+    @Parameter(label = Texts.ANGLE, description = Texts.ANGLE_HELP, required = false, persist = false)
     String angle = AngleOption.AUTOMATIC;
 
     @Parameter(
             label = Texts.SAVE_AS,
             description = Texts.SAVE_AS_HELP,
             style = Option.FOR_VIRTUAL_STACKS,
-            required = false)
+            required = false,
+            persist = false)
     File saveAs;
 
-    @Parameter(label = Texts.LAYER, description = Texts.LAYER_HELP, style = Option.LAST, required = false)
+    @Parameter(label = Texts.LAYER, description = Texts.LAYER_HELP, required = false, persist = false)
     boolean layer;
 
-    @Parameter(label = Texts.FILL_OPAQUE, description = Texts.FILL_OPAQUE_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.FILL_OPAQUE,
+            description = Texts.FILL_OPAQUE_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     boolean repair;
 
     @Parameter(
             label = Texts.OPAQUE_OUTPUT,
             description = Texts.OPAQUE_OUTPUT_HELP,
             style = Option.LAST,
-            required = false)
+            required = false,
+            persist = false)
     boolean maskOutput;
 
-    @Parameter(label = Texts.IN_PLACE, description = Texts.IN_PLACE_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.IN_PLACE,
+            description = Texts.IN_PLACE_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     boolean inPlace;
 
     @Parameter(
             label = Texts.SEED + " (for filling)",
             description = Texts.SEED_HELP,
             style = Option.LAST,
-            required = false)
+            required = false,
+            persist = false)
     long seed = 1;
 
     @Parameter(type = ItemIO.OUTPUT)
@@ -152,7 +166,12 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
         if (saveAs != null && !made.getStack().isVirtual()) {
             ImageFormat.TIFF.write(made, saveAs.toPath());
         }
-        result = inPlace ? InPlace.replace(image, made) : made;
+        if (inPlace && !run.report.isEmpty()) {
+            Edit edit = new Edit(image);
+            edit.copyFrom(made);
+            edit.finish(job);
+        }
+        result = inPlace ? image : Images.showing(made, Planes.currentIndex(image), image.getC());
         layers = taken;
         opaque = mask;
         filledShare = filled.share();

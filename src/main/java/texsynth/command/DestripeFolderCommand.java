@@ -18,40 +18,71 @@ import texsynth.run.Job;
         visible = false,
         headless = true)
 public final class DestripeFolderCommand extends BaseCommand {
-    @Parameter(label = "Images", description = "The folder of scratched images.", style = "directory")
+    @Parameter(label = "Images", description = "The folder of scratched images.", style = "directory", persist = false)
     File input;
 
-    @Parameter(label = "Save in", description = "The folder for the cleaned images.", style = "directory")
+    @Parameter(
+            label = "Save in",
+            description = "The folder for the cleaned images.",
+            style = "directory",
+            persist = false)
     File output;
 
-    @Parameter(label = Texts.STRENGTH, description = Texts.STRENGTH_HELP, min = "0", max = "100", required = false)
+    @Parameter(
+            label = Texts.STRENGTH,
+            description = Texts.STRENGTH_HELP,
+            min = "0",
+            max = "100",
+            required = false,
+            persist = false)
     double strength = DestripeSettings.DEFAULT_STRENGTH;
 
-    @Parameter(label = Texts.ANGLE, description = Texts.ANGLE_HELP, required = false)
+    @Parameter(label = Texts.ANGLE, description = Texts.ANGLE_HELP, required = false, persist = false)
     String angle = AngleOption.AUTOMATIC;
 
-    @Parameter(label = Texts.PROTECT, description = Texts.PROTECT_FILES_HELP, style = "both", required = false)
+    @Parameter(
+            label = Texts.PROTECT,
+            description = Texts.PROTECT_FILES_HELP,
+            style = "both," + Option.MORE,
+            required = false,
+            persist = false)
     File protect;
 
-    @Parameter(label = Texts.ANNOTATIONS, description = Texts.ANNOTATIONS_HELP, required = false)
+    @Parameter(
+            label = Texts.ANNOTATIONS,
+            description = Texts.ANNOTATIONS_HELP,
+            required = false,
+            style = Option.MORE,
+            persist = false)
     boolean annotations = true;
 
-    @Parameter(label = Texts.LAYER, description = Texts.LAYER_HELP, required = false)
+    @Parameter(label = Texts.LAYER, description = Texts.LAYER_HELP, required = false, persist = false)
     boolean layer;
 
-    @Parameter(label = Texts.FILL_OPAQUE, description = Texts.FILL_OPAQUE_HELP, required = false)
+    @Parameter(
+            label = Texts.FILL_OPAQUE,
+            description = Texts.FILL_OPAQUE_HELP,
+            required = false,
+            style = Option.MORE,
+            persist = false)
     boolean repair;
 
     @Parameter(label = Texts.SUBFOLDERS, description = Texts.SUBFOLDERS_HELP, required = false, persist = false)
     boolean subfolders;
 
-    @Parameter(label = Texts.SERIES, description = Texts.SERIES_HELP, min = "0", required = false, persist = false)
+    @Parameter(
+            label = Texts.SERIES,
+            description = Texts.SERIES_HELP,
+            min = "0",
+            required = false,
+            persist = false,
+            style = Option.MORE)
     int series;
 
-    @Parameter(label = Texts.SKIP, description = Texts.SKIP_HELP, required = false)
+    @Parameter(label = Texts.SKIP, description = Texts.SKIP_HELP, required = false, persist = false)
     boolean skip;
 
-    @Parameter(label = Texts.OVERWRITE, description = Texts.OVERWRITE_HELP, required = false)
+    @Parameter(label = Texts.OVERWRITE, description = Texts.OVERWRITE_HELP, required = false, persist = false)
     boolean overwrite;
 
     @Parameter(type = ItemIO.OUTPUT)

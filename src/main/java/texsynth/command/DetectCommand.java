@@ -42,7 +42,8 @@ public final class DetectCommand extends ProtectingCommand implements Previewabl
                 @Attr(name = "scanlines", value = Texts.SCANLINES),
                 @Attr(name = "spots", value = Texts.SPOTS)
             },
-            required = false)
+            required = false,
+            persist = false)
     String kind = "scratches";
 
     @Parameter(
@@ -51,7 +52,8 @@ public final class DetectCommand extends ProtectingCommand implements Previewabl
             min = "0",
             max = "100",
             style = "slider",
-            required = false)
+            required = false,
+            persist = false)
     double sensitivity = DetectSettings.DEFAULT_SENSITIVITY;
 
     @Parameter(
@@ -64,7 +66,8 @@ public final class DetectCommand extends ProtectingCommand implements Previewabl
                 @Attr(name = "manager", value = "one ROI for each defect"),
                 @Attr(name = "mask", value = "a new image")
             },
-            required = false)
+            required = false,
+            persist = false)
     String into = "selection";
 
     @Parameter(type = ItemIO.OUTPUT)

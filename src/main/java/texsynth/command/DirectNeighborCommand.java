@@ -21,7 +21,8 @@ public final class DirectNeighborCommand extends SynthesisCommand {
             description = Texts.NEIGHBORHOOD_HELP,
             min = "3",
             max = "99",
-            required = false)
+            required = false,
+            persist = false)
     int neighborhood = DirectNeighborSettings.DEFAULT_NEIGHBORHOOD;
 
     @Parameter(
@@ -33,7 +34,8 @@ public final class DirectNeighborCommand extends SynthesisCommand {
                 @Attr(name = "exact", value = "the same color"),
                 @Attr(name = "range", value = "a color within the tolerance")
             },
-            required = false)
+            required = false,
+            persist = false)
     String match = "nearest";
 
     @Parameter(
@@ -41,7 +43,8 @@ public final class DirectNeighborCommand extends SynthesisCommand {
             description = "How many colors count as nearest. Automatic takes more where colors seldom repeat.",
             min = "0",
             max = "1000",
-            required = false)
+            required = false,
+            persist = false)
     int colors;
 
     @Parameter(
@@ -49,7 +52,8 @@ public final class DirectNeighborCommand extends SynthesisCommand {
             description = "How far off a color may be with match=range. Higher searches more places, and is slower.",
             min = "0",
             max = "100",
-            required = false)
+            required = false,
+            persist = false)
     double tolerance = 1;
 
     @Parameter(
@@ -60,7 +64,8 @@ public final class DirectNeighborCommand extends SynthesisCommand {
                 @Attr(name = "rotated", value = "a band grown sideways, keeps patterns"),
                 @Attr(name = "random", value = "random pixels")
             },
-            required = false)
+            required = false,
+            persist = false)
     String start = "rotated";
 
     @Parameter(
@@ -68,14 +73,16 @@ public final class DirectNeighborCommand extends SynthesisCommand {
             description = "Places of one color whose surroundings differ by no more than this are checked as one.",
             min = "0",
             max = "100",
-            required = false)
+            required = false,
+            persist = false)
     double grouping = DirectNeighborSettings.DEFAULT_GROUPING;
 
     @Parameter(
             label = "Places to check per color (0 = all)",
             description = "Keeps gray images fast, in which each value occurs in many places.",
             min = "0",
-            required = false)
+            required = false,
+            persist = false)
     int limit = DirectNeighborSettings.DEFAULT_LIMIT;
 
     @Parameter(
@@ -84,7 +91,8 @@ public final class DirectNeighborCommand extends SynthesisCommand {
                     "How many times nearer another match must be to interrupt a continuation. Keeps shapes whole.",
             min = "1",
             max = "100",
-            required = false)
+            required = false,
+            persist = false)
     double preference = DirectNeighborSettings.DEFAULT_PREFERENCE;
 
     @Override

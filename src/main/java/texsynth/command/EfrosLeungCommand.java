@@ -20,7 +20,8 @@ public final class EfrosLeungCommand extends SynthesisCommand {
             description = Texts.NEIGHBORHOOD_HELP,
             min = "3",
             max = "41",
-            required = false)
+            required = false,
+            persist = false)
     int neighborhood = EfrosLeungSettings.DEFAULT_NEIGHBORHOOD;
 
     @Parameter(
@@ -28,14 +29,16 @@ public final class EfrosLeungCommand extends SynthesisCommand {
             description = "Matches this close to the best are drawn at random. Higher varies more, and is noisier.",
             min = "0",
             max = "100",
-            required = false)
+            required = false,
+            persist = false)
     double tolerance = EfrosLeungSettings.DEFAULT_TOLERANCE;
 
     @Parameter(
             label = "Random places to try (0 = all)",
             description = "Compared for each pixel, besides those that continue its neighbors. All can take minutes.",
             min = "0",
-            required = false)
+            required = false,
+            persist = false)
     int tries = EfrosLeungSettings.DEFAULT_TRIES;
 
     @Override

@@ -21,7 +21,14 @@ import texsynth.run.Job;
 
 /** A command that fills the marked pixels of the image, and declares them. */
 public abstract class FillCommand extends DefectCommand implements Previewable {
-    @Parameter(label = Texts.GROW, description = Texts.GROW_HELP, min = "0", max = "100", required = false)
+    @Parameter(
+            label = Texts.GROW,
+            description = Texts.GROW_HELP,
+            min = "0",
+            max = "100",
+            style = Option.MORE,
+            required = false,
+            persist = false)
     int grow;
 
     @Parameter(
@@ -33,27 +40,49 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
                 @Attr(name = "slices", value = Texts.SLICES),
                 @Attr(name = "volume", value = Texts.VOLUME)
             },
-            style = Option.FOR_STACKS,
-            required = false)
+            style = Option.FOR_STACKS + "," + Option.MORE,
+            required = false,
+            persist = false)
     String stack = "auto";
 
     @Parameter(
             label = Texts.SAVE_AS,
             description = Texts.SAVE_AS_HELP,
             style = Option.FOR_VIRTUAL_STACKS,
-            required = false)
+            required = false,
+            persist = false)
     File saveAs;
 
-    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.SEED,
+            description = Texts.SEED_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     long seed = 1;
 
-    @Parameter(label = Texts.IN_PLACE, description = Texts.IN_PLACE_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.IN_PLACE,
+            description = Texts.IN_PLACE_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     boolean inPlace;
 
-    @Parameter(label = Texts.MASK_OUTPUT, description = Texts.MASK_OUTPUT_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.MASK_OUTPUT,
+            description = Texts.MASK_OUTPUT_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     boolean maskOutput;
 
-    @Parameter(label = Texts.SOURCE_MAP, description = Texts.SOURCE_MAP_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.SOURCE_MAP,
+            description = Texts.SOURCE_MAP_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     boolean sourceMap;
 
     @Parameter(type = ItemIO.OUTPUT)
@@ -99,7 +128,10 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
         Runnable publishExtras = prepareExtras(run, defects, job);
         result = inPlace
                 ? run.inPlace(record)
-                : saveAs != null ? run.intoFile(record::attachTo, saveAs.toPath()) : run.intoCopy(record::attachTo);
+                : record.showFillIn(
+                        saveAs != null
+                                ? run.intoFile(record::attachTo, saveAs.toPath())
+                                : run.intoCopy(record::attachTo));
         invented = filledPixels;
         sources = sourceMap ? map.toImage() : null;
         filledShare = record.share();
@@ -113,7 +145,7 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
         int plane = Planes.currentIndex(image);
 
         return FillPicture.of(
-                image, plane, defects.inAnyChannel(plane), new FillRun(image, defects, allSettings(), job).upTo(plane));
+                image, plane, defects.inAnyChannel(plane), new FillRun(image, defects, allSettings(), job).only(plane));
     }
 
     /** Whether the defects come from a detector, for which finding none is a success. */

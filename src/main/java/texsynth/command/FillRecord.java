@@ -1,26 +1,23 @@
 package texsynth.command;
 
 import ij.ImagePlus;
-import ij.gui.Overlay;
 import ij.gui.Roi;
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import texsynth.bridge.Checksum;
 import texsynth.bridge.Defects;
-import texsynth.bridge.Outline;
+import texsynth.bridge.Images;
+import texsynth.bridge.Planes;
 import texsynth.bridge.RoiPosition;
 import texsynth.ops.Region;
+import texsynth.record.ImageRecord;
+import texsynth.record.InventedOutlines;
+import texsynth.record.RecordBlock;
 import texsynth.run.Job;
 
 /** Declares which pixels of an image were invented, and how: as an overlay, and as lines added to its Info. */
 final class FillRecord {
-    /** The version of the Info lines' layout. */
-    static final int FORMAT = 1;
-    /** The name of the overlay's ROIs. */
-    static final String ROI_NAME = "invented pixels";
-
     private final ImageCommand command;
     private final String method;
     private final long seed;
@@ -28,6 +25,8 @@ final class FillRecord {
     private final List<Roi> outlines = new ArrayList<>();
     private long filled;
     private long all;
+    /** The filled plane that is nearest to the one that the image shows. */
+    private int nearestPlane = -1;
 
     /** @param method completes "filled by ..." */
     FillRecord(ImageCommand command, String method, long seed) {
@@ -43,13 +42,18 @@ final class FillRecord {
 
     /** Counts and outlines the filled pixels of every plane. One outline serves where all planes are alike. */
     void add(ImagePlus image, Defects defects, Job job) {
+        int shown = Planes.currentIndex(image);
         List<Region> first = defects.inChannels(0);
         boolean alike = IntStream.range(1, defects.planeCount())
                 .allMatch(plane -> defects.inChannels(plane).equals(first));
         for (int plane = 0; plane < defects.planeCount(); plane++) {
             job.checkCancelled();
             List<Region> regions = defects.inChannels(plane);
-            filled += defects.inAnyChannel(plane).size();
+            int count = defects.inAnyChannel(plane).size();
+            filled += count;
+            if (count > 0 && (nearestPlane < 0 || Math.abs(plane - shown) < Math.abs(nearestPlane - shown))) {
+                nearestPlane = plane;
+            }
             all += (long) image.getWidth() * image.getHeight();
             boolean shared = regions.stream().allMatch(regions.get(0)::equals);
             for (int c = 0; (plane == 0 || !alike) && c < (shared ? 1 : regions.size()); c++) {
@@ -64,12 +68,14 @@ final class FillRecord {
 
     private void outline(Region region, RoiPosition position, ImagePlus image) {
         if (region.size() > 0) {
-            Roi outline = Outline.of(region);
-            outline.setName(ROI_NAME);
-            outline.setStrokeColor(Color.MAGENTA);
-            position.assignTo(outline, image);
-            outlines.add(outline);
+            outlines.add(InventedOutlines.around(region, position, image));
         }
+    }
+
+    /** Turns a result to where it was filled. */
+    ImagePlus showFillIn(ImagePlus result) {
+        ImagePlus input = command.image;
+        return Images.showing(result, nearestPlane < 0 ? Planes.currentIndex(input) : nearestPlane, input.getC());
     }
 
     double share() {
@@ -81,21 +87,12 @@ final class FillRecord {
         if (filled == 0) {
             return;
         }
-        Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
-        outlines.forEach(overlay::add);
-        image.setOverlay(overlay);
-        image.setHideOverlay(false);
-        String percent = InfoBlock.rounded(100 * share());
-        InfoBlock block = new InfoBlock("record.format", FORMAT, command);
-        block.add("seed", seed)
-                .add("filled.pixels", filled)
-                .add("filled.percent", percent)
-                .add("input.sha256", checksum)
-                .add(
-                        "methods",
-                        "In this image, " + filled + " pixels (" + percent + "%) were filled by " + method
-                                + " with the Texture Synthesis plugin " + Version.NUMBER + " for ImageJ (" + block.title
-                                + ", seed " + seed + "); their values are invented, not measured.")
-                .appendTo(image);
+        RecordBlock block = RunBlock.of(ImageRecord.FILL, command)
+                .put("seed", seed)
+                .put("filled.pixels", filled)
+                .put("filled.percent", ImageRecord.percent(filled, image))
+                .put("input.sha256", checksum)
+                .put("filled.by", method);
+        new ImageRecord(image).addFill(block, outlines);
     }
 }

@@ -10,10 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.bridge.Defects;
+import texsynth.bridge.Edit;
 import texsynth.bridge.ImageFormat;
 import texsynth.bridge.Images;
-import texsynth.bridge.InPlace;
 import texsynth.bridge.Planes;
+import texsynth.bridge.Regions;
 import texsynth.bridge.StreamedCopy;
 import texsynth.ops.Channels;
 import texsynth.ops.FillSettings;
@@ -41,10 +42,14 @@ final class FillRun {
         observers.add(observer);
     }
 
-    /** One plane's fills, which may depend on those before it. */
-    List<Result<FloatType>> upTo(int last) {
-        IntStream.range(0, last).forEach(this::fill);
-        return fill(last);
+    /** One plane's fills, after only those of earlier planes that they depend on. */
+    List<Result<FloatType>> only(int plane) {
+        int first = filler.skipTowards(plane);
+        List<Result<FloatType>> made = null;
+        for (int done = 0, count = plane - first + 1; done < count; done++) {
+            made = filler.next(job.part((double) done / count, (done + 1.0) / count));
+        }
+        return made;
     }
 
     /** @param declare adds the record to the result */
@@ -71,12 +76,17 @@ final class FillRun {
     ImagePlus inPlace(FillRecord record) {
         List<List<Result<FloatType>>> made =
                 IntStream.range(0, planes).mapToObj(this::fill).collect(Collectors.toList());
-        InPlace.allowUndo(image);
+        Edit edit = new Edit(image);
         for (int plane = 0; plane < planes; plane++) {
+            for (Result<FloatType> fill : made.get(plane)) {
+                edit.willChange(plane, Regions.bounds(fill.sourceMap().region()));
+            }
             write(made.get(plane), Planes.one(image, plane).channels());
         }
         record.attachTo(image);
-        image.changes = true;
+        if (record.share() > 0) {
+            edit.finish(job);
+        }
         return image;
     }
 

@@ -5,43 +5,30 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import texsynth.ops.DestripeReport;
+import texsynth.record.ImageRecord;
+import texsynth.record.RecordBlock;
 
 /** Declares that scratches and stripes were filtered out of an image, as lines added to its Info. */
 final class FilterRecord {
-    /** The version of the Info lines' layout. */
-    static final int FORMAT = 1;
-
-    private final InfoBlock block;
+    private final RecordBlock block;
     private final boolean isEmpty;
 
     /** @param angle the direction that the run was limited to, or NaN */
     FilterRecord(DestripeCommand command, double angle, DestripeRun run, String checksum) {
         DestripeReport report = run.report;
         isEmpty = report.isEmpty();
-        block = new InfoBlock("filter.format", FORMAT, command);
-        String limit = Double.isNaN(angle) ? "" : ", limited to " + degrees(angle) + " degrees";
-        String opaque = run.opaquePixels == 0 || command.repair
-                ? ""
-                : " In " + run.opaquePixels + " pixels nothing of the specimen showed through; they were only "
-                        + "brought to the level of their surroundings, and are not measurements.";
-        block.add("filter.angle", Double.isNaN(angle) ? "any" : degrees(angle))
-                .add(
+        block = RunBlock.of(ImageRecord.FILTER, command)
+                .put("filter.angle", Double.isNaN(angle) ? "any" : degrees(angle))
+                .put(
                         "filter.directions",
                         Arrays.stream(report.directions())
                                 .mapToObj(FilterRecord::degrees)
                                 .collect(Collectors.joining(" ")))
-                .add("filter.scratches", report.deepScratches())
-                .add("filter.lines", report.damagedLines())
-                .add("filter.opaque.pixels", run.opaquePixels)
-                .add("input.sha256", checksum)
-                .add(
-                        "methods",
-                        "The Texture Synthesis plugin " + Version.NUMBER + " for ImageJ (" + block.title + ", strength "
-                                + Option.plain(command.strength) + limit + ") was used to estimate and subtract "
-                                + report.damage()
-                                + "; this filter changes values throughout the image, and can weaken "
-                                + "real straight structure."
-                                + opaque);
+                .put("filter.scratches", report.deepScratches())
+                .put("filter.lines", report.damagedLines())
+                .put("filter.opaque.pixels", run.opaquePixels)
+                .put("input.sha256", checksum)
+                .put("filter.removed", isEmpty ? "" : report.damage());
     }
 
     private static String degrees(double angle) {
@@ -51,7 +38,7 @@ final class FilterRecord {
     /** An image that was not changed gets no record. */
     void attachTo(ImagePlus image) {
         if (!isEmpty) {
-            block.appendTo(image);
+            new ImageRecord(image).addFilter(block);
         }
     }
 }

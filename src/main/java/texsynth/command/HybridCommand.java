@@ -20,7 +20,8 @@ public final class HybridCommand extends PatchCommand {
             description = "The mean squared overlap error at which a patch is split. Higher keeps larger structures.",
             min = "0",
             max = "1",
-            required = false)
+            required = false,
+            persist = false)
     double patchTolerance = 0.05;
 
     @Parameter(
@@ -28,7 +29,8 @@ public final class HybridCommand extends PatchCommand {
             description = "The squared error at which a pixel of an overlap is made anew instead of blended.",
             min = "0",
             max = "1",
-            required = false)
+            required = false,
+            persist = false)
     double pixelTolerance = 0.03;
 
     @Parameter(
@@ -36,7 +38,8 @@ public final class HybridCommand extends PatchCommand {
             description = "Patches are not split below this size. Very small ones are slow.",
             min = "1",
             max = "1024",
-            required = false)
+            required = false,
+            persist = false)
     int smallest = 8;
 
     @Parameter(
@@ -44,7 +47,8 @@ public final class HybridCommand extends PatchCommand {
             description = "How many similar places are tried for each neighbor of a mended pixel. Trying all is slow.",
             min = "0",
             max = "64",
-            required = false)
+            required = false,
+            persist = false)
     int candidates = 8;
 
     @Override

@@ -3,6 +3,7 @@ package texsynth.command;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Planes;
 import texsynth.bridge.Regions;
@@ -11,14 +12,15 @@ import texsynth.run.Refusal;
 
 /** A command that works on the active image. */
 public abstract class ImageCommand extends BaseCommand {
-    @Parameter(label = "Image", style = Option.FROM_HOST)
+    @Parameter(label = "Image", style = Option.FROM_HOST, persist = false)
     ImagePlus image;
 
     @Parameter(
             label = "ROIs",
             description = "ROIs to use in place of the image's selection.",
             required = false,
-            style = Option.FROM_HOST)
+            style = Option.FROM_HOST,
+            persist = false)
     Roi[] rois;
 
     /** Whether it has taken its output, whose name is then a passing one that no record should hold. */
@@ -29,6 +31,8 @@ public abstract class ImageCommand extends BaseCommand {
     /** Whether the last run found no damage, so that its result is its input. */
     boolean changedNothing;
 
+    private Supplier<Roi> selected = () -> image.getRoi();
+
     public final void setImage(ImagePlus image) {
         this.image = image;
     }
@@ -36,6 +40,11 @@ public abstract class ImageCommand extends BaseCommand {
     /** Sets ROIs to use in place of the image's selection. */
     public final void setRois(Roi... rois) {
         this.rois = rois;
+    }
+
+    /** Sets what counts as the image's selection, whatever is drawn on it by the time of the run; null for none. */
+    public final void setSelection(Roi selection) {
+        selected = () -> selection;
     }
 
     @Override
@@ -73,6 +82,12 @@ public abstract class ImageCommand extends BaseCommand {
 
     /** The given ROIs, or else the selection, or none. */
     final Roi[] selection() {
-        return rois != null ? rois : image.getRoi() != null ? new Roi[] {image.getRoi()} : new Roi[0];
+        return rois != null ? rois : ownSelection();
+    }
+
+    /** The image's selection, or none. */
+    final Roi[] ownSelection() {
+        Roi selection = selected.get();
+        return selection == null ? new Roi[0] : new Roi[] {selection};
     }
 }

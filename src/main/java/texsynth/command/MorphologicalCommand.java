@@ -21,7 +21,8 @@ public final class MorphologicalCommand extends SynthesisCommand {
     @Parameter(
             label = "Widen the outlines while matching",
             description = "Synthesizes an eroded or dilated sample, and restores its look by image analogy.",
-            required = false)
+            required = false,
+            persist = false)
     boolean morphology = true;
 
     @Parameter(
@@ -33,7 +34,8 @@ public final class MorphologicalCommand extends SynthesisCommand {
                 @Attr(name = "dark", value = "erodes the sample"),
                 @Attr(name = "bright", value = "dilates the sample")
             },
-            required = false)
+            required = false,
+            persist = false)
     String outlines = "auto";
 
     @Parameter(
@@ -41,19 +43,22 @@ public final class MorphologicalCommand extends SynthesisCommand {
             description = "An odd width. Automatic makes the outlines cover about half of the sample.",
             min = "0",
             max = "41",
-            required = false)
+            required = false,
+            persist = false)
     int element;
 
     @Parameter(
             label = "Refine each level in a second pass",
             description = "Matches the bottom rows, and then every pixel again, by the neighbors on all sides.",
-            required = false)
+            required = false,
+            persist = false)
     boolean nonCausal = true;
 
     @Parameter(
             label = "Hold on to the coarse layout",
             description = "Gives all pyramid levels the same range, and the coarser level more weight.",
-            required = false)
+            required = false,
+            persist = false)
     boolean weighting = true;
 
     @Parameter(
@@ -61,7 +66,8 @@ public final class MorphologicalCommand extends SynthesisCommand {
             description = "How many times a pixel of the coarser level counts, when the coarse layout is held.",
             min = "0.1",
             max = "100",
-            required = false)
+            required = false,
+            persist = false)
     double parentWeight = 2;
 
     @Parameter(
@@ -69,7 +75,8 @@ public final class MorphologicalCommand extends SynthesisCommand {
             description = "How many sizes of the sample to work through. More keep larger structures.",
             min = "1",
             max = "10",
-            required = false)
+            required = false,
+            persist = false)
     int levels = 4;
 
     @Parameter(
@@ -77,13 +84,15 @@ public final class MorphologicalCommand extends SynthesisCommand {
             description = Texts.NEIGHBORHOOD_HELP,
             min = "3",
             max = "41",
-            required = false)
+            required = false,
+            persist = false)
     int neighborhood = 9;
 
     @Parameter(
             label = "Keep the sample's contrast",
             description = "Holds each coarse level to the sample's histogram.",
-            required = false)
+            required = false,
+            persist = false)
     boolean equalize = true;
 
     @Parameter(
@@ -91,10 +100,11 @@ public final class MorphologicalCommand extends SynthesisCommand {
             description = Texts.SEARCH_HELP,
             choices = {"tsvq", "exhaustive"},
             attrs = {@Attr(name = "tsvq", value = Texts.TSVQ), @Attr(name = "exhaustive", value = Texts.EXHAUSTIVE)},
-            required = false)
+            required = false,
+            persist = false)
     String search = "tsvq";
 
-    @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false)
+    @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false, persist = false)
     boolean coherence = true;
 
     @Override

@@ -29,7 +29,13 @@ public final class Option {
     /** The style of a parameter that says where the defects are; these are listed together, first. */
     static final String MARKING = "marking";
     /** The style of a text that names an area of the image; a dialog offers those that are open. */
-    public static final String AREA = "area";
+    static final String AREA = "area";
+    /** The same for a text that names a ROI. */
+    static final String ROI = "roi";
+    /** The style of a parameter that most users leave alone, as they do those that are last or name an area. */
+    static final String MORE = "more";
+    /** The style of a parameter whose value in a dialog follows from the image. */
+    public static final String SUGGESTED = "suggested";
     /** The style of a parameter that the host fills in, such as the active image. */
     static final String FROM_HOST = "from host";
 
@@ -81,7 +87,17 @@ public final class Option {
     }
 
     public boolean hasStyle(String style) {
-        return parameter.style().equals(style);
+        return Arrays.asList(parameter.style().split(",")).contains(style);
+    }
+
+    /** Whether a dialog may keep it out of sight. */
+    public boolean isAdvanced() {
+        return hasStyle(MORE) || hasStyle(LAST) || hasStyle(AREA);
+    }
+
+    /** Whether its value is the name of an open image or ROI. */
+    public boolean namesSomethingOpen() {
+        return type() == ImagePlus.class || hasStyle(AREA) || hasStyle(ROI);
     }
 
     /** Whether the option can make a difference for this image. */
@@ -97,9 +113,9 @@ public final class Option {
         return Arrays.asList(parameter.choices());
     }
 
-    /** The values that an option of the style {@link #AREA} can take for an image, besides files. */
-    public static List<String> areasOf(ImagePlus image) {
-        return new ArrayList<>(ProtectOption.choicesFor(image));
+    /** The areas or ROIs that the option can name for an image, besides files. */
+    public List<String> namesFor(ImagePlus image) {
+        return new ArrayList<>(hasStyle(AREA) ? ProtectOption.choicesFor(image) : OpenRois.names(image));
     }
 
     /** A choice's value with a few words on what it means. */

@@ -21,7 +21,8 @@ public abstract class PatchCommand extends SynthesisCommand {
             description = "The side of the pieces that are copied. Make it larger than the texture's elements.",
             min = "2",
             max = "1024",
-            required = false)
+            required = false,
+            persist = false)
     int patch = 32;
 
     @Parameter(
@@ -29,7 +30,8 @@ public abstract class PatchCommand extends SynthesisCommand {
             description = "How far each patch reaches over its neighbors, and must match them.",
             min = "1",
             max = "256",
-            required = false)
+            required = false,
+            persist = false)
     int overlap = 6;
 
     @Parameter(
@@ -37,7 +39,8 @@ public abstract class PatchCommand extends SynthesisCommand {
             description = "How much worse than the best a patch may fit. More repeats less, and shows more seams.",
             min = "0",
             max = "1000",
-            required = false)
+            required = false,
+            persist = false)
     double variety = 10;
 
     @Parameter(
@@ -45,7 +48,8 @@ public abstract class PatchCommand extends SynthesisCommand {
             description = "The number of evenly spaced angles to take patches at, for textures without a direction.",
             min = "1",
             max = "36",
-            required = false)
+            required = false,
+            persist = false)
     int rotations = 1;
 
     @Parameter(
@@ -53,21 +57,24 @@ public abstract class PatchCommand extends SynthesisCommand {
             description = "Also takes patches from copies of the sample that are this much larger and smaller.",
             min = "0",
             max = "100",
-            required = false)
+            required = false,
+            persist = false)
     double scaling;
 
     @Parameter(
             label = "Channel weights",
             description = "How much each channel counts in a match, such as 2,1,1. With auto, RGB colors count by "
                     + "their luminance, and other channels equally.",
-            required = false)
+            required = false,
+            persist = false)
     String weights = "auto";
 
     @Parameter(
             label = "Show the patch grid",
             description = "Outlines the patches in an overlay, which leaves the pixels as they are.",
             style = Option.LAST,
-            required = false)
+            required = false,
+            persist = false)
     boolean grid;
 
     /** The method's own settings. */

@@ -14,6 +14,7 @@ import texsynth.bridge.Defects;
 import texsynth.bridge.ImageFiles;
 import texsynth.bridge.RoiFiles;
 import texsynth.bridge.RoiPosition;
+import texsynth.record.InventedOutlines;
 import texsynth.run.Refusal;
 
 /** What the text of the {@code protect} option names: ROIs, or a mask image, or nothing. */
@@ -32,19 +33,19 @@ final class ProtectOption {
     static ProtectOption of(ProtectingCommand command) {
         ImagePlus image = command.image;
         String text = command.protect == null ? "" : command.protect.trim();
-        Roi[] selection = image.getRoi() != null ? new Roi[] {image.getRoi()} : command.selection();
+        Roi[] selection = command.ownSelection().length > 0 ? command.ownSelection() : command.selection();
         switch (text.toLowerCase(Locale.ROOT)) {
             case "selection":
                 return ofAll(image, text, selection, "Nothing is selected");
             case "manager":
-                return ofAll(image, text, DefectCommand.managerRois(), "The ROI Manager is empty");
+                return ofAll(image, text, OpenRois.inManager(), "The ROI Manager is empty");
             case "overlay":
-                return ofAll(image, text, DefectCommand.overlayRois(image), "The overlay is empty");
+                return ofAll(image, text, OpenRois.inOverlay(image), "The overlay is empty");
             default:
                 return new ProtectOption(
                         image,
                         text,
-                        Stream.concat(openRois(image), Arrays.stream(command.selection()))
+                        Stream.concat(OpenRois.all(image), Arrays.stream(command.selection()))
                                 .filter(roi -> !text.isEmpty() && text.equals(roi.getName()))
                                 .toArray(Roi[]::new));
         }
@@ -64,17 +65,12 @@ final class ProtectOption {
         Arrays.stream(WindowManager.getImageTitles())
                 .filter(title -> !title.equals(image.getTitle()))
                 .forEach(choices::add);
-        openRois(image).filter(roi -> roi.getName() != null && isDrawn(roi)).forEach(roi -> choices.add(roi.getName()));
+        choices.addAll(OpenRois.names(image));
         return choices;
     }
 
-    private static Stream<Roi> openRois(ImagePlus image) {
-        return Stream.of(DefectCommand.managerRois(), DefectCommand.overlayRois(image))
-                .flatMap(Arrays::stream);
-    }
-
     private static boolean isDrawn(Roi roi) {
-        return !FillRecord.ROI_NAME.equals(roi.getName());
+        return !InventedOutlines.isOne(roi);
     }
 
     boolean names(Roi roi) {

@@ -24,7 +24,8 @@ public final class QuiltingCommand extends PatchCommand {
                 @Attr(name = "cut", value = "along the least error, sharp"),
                 @Attr(name = "feather", value = "blended, soft")
             },
-            required = false)
+            required = false,
+            persist = false)
     String seams = "cut";
 
     @Override

@@ -5,6 +5,7 @@ import ij.gui.Roi;
 import java.io.File;
 import java.nio.file.Paths;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.scijava.ItemIO;
@@ -31,6 +32,7 @@ import texsynth.run.Refusal;
         menuPath = BaseCommand.MENU + "Repair Defects...",
         description = "Fills scratches, dust and other marked defects. The filled pixels are invented: leave "
                 + "them out of measurements.",
+        attrs = @Attr(name = "alias", value = BaseCommand.METHODS + "Inpaint Scratches (Repair Defects)..."),
         visible = false,
         headless = true)
 public final class RepairCommand extends FillCommand {
@@ -46,7 +48,8 @@ public final class RepairCommand extends FillCommand {
                 @Attr(name = "spots", value = Texts.SPOTS)
             },
             style = Option.MARKING,
-            required = false)
+            required = false,
+            persist = false)
     String detect = "none";
 
     @Parameter(
@@ -54,8 +57,9 @@ public final class RepairCommand extends FillCommand {
             description = Texts.SENSITIVITY_HELP,
             min = "0",
             max = "100",
-            style = Option.MARKING,
-            required = false)
+            style = Option.MARKING + "," + Option.MORE,
+            required = false,
+            persist = false)
     double sensitivity = DetectSettings.DEFAULT_SENSITIVITY;
 
     @Parameter(
@@ -63,22 +67,27 @@ public final class RepairCommand extends FillCommand {
             description = Texts.FILL_HELP,
             choices = {"texture", "estimate"},
             attrs = {@Attr(name = "texture", value = Texts.TEXTURE), @Attr(name = "estimate", value = Texts.ESTIMATE)},
-            required = false)
+            required = false,
+            persist = false)
     String fill = "texture";
 
     @Parameter(
             label = "Take texture from image",
             description = "Another image, or its selected area, to take texture from. By default it comes from "
                     + "around each defect.",
+            style = Option.MORE,
             required = false,
-            autoFill = false)
+            autoFill = false,
+            persist = false)
     ImagePlus donor;
 
     @Parameter(
-            label = "Take texture from ROI named",
+            label = "Take texture from ROI",
             description = "An area to take texture from: the name of a ROI in the ROI Manager or the overlay, "
-                    + "or a .roi file.",
-            required = false)
+                    + "a .roi file, or a rectangle as x,y,width,height.",
+            style = Option.ROI + "," + Option.MORE,
+            required = false,
+            persist = false)
     String donorRoi = "";
 
     @Parameter(
@@ -86,7 +95,8 @@ public final class RepairCommand extends FillCommand {
             description = "Adds the expected error of each filled pixel, from trial repairs on intact parts. "
                     + "It takes about four times as long.",
             style = Option.LAST,
-            required = false)
+            required = false,
+            persist = false)
     boolean uncertainty;
 
     @Parameter(type = ItemIO.OUTPUT)
@@ -113,6 +123,15 @@ public final class RepairCommand extends FillCommand {
         return findsDefectsItself()
                 ? Detected.in(image, detect, sensitivity, protection, job)
                 : super.marked(protection, job);
+    }
+
+    @Override
+    List<String> kindsOfMarks() {
+        List<String> kinds = super.kindsOfMarks();
+        if (findsDefectsItself()) {
+            kinds.add(0, "detect=" + detect);
+        }
+        return kinds;
     }
 
     @Override
@@ -143,12 +162,17 @@ public final class RepairCommand extends FillCommand {
     }
 
     private Roi[] donorRois(ImagePlus source) {
-        Roi[] named = Stream.of(managerRois(), overlayRois(source), selection())
-                .flatMap(Arrays::stream)
+        Roi[] named = Stream.concat(OpenRois.all(source), Arrays.stream(selection()))
                 .filter(roi -> donorRoi.equals(roi.getName()))
                 .toArray(Roi[]::new);
         if (named.length > 0) {
             return named;
+        }
+        if (donorRoi.matches("\\d{1,9}(,\\d{1,9}){3}")) {
+            int[] box = Arrays.stream(donorRoi.split(","))
+                    .mapToInt(Integer::parseInt)
+                    .toArray();
+            return new Roi[] {new Roi(box[0], box[1], box[2], box[3])};
         }
         if (new File(donorRoi).isFile()) {
             return RoiFiles.read(Paths.get(donorRoi));

@@ -19,7 +19,7 @@ import texsynth.run.Job;
         visible = false,
         headless = true)
 public final class RepairFolderCommand extends BaseCommand {
-    @Parameter(label = "Images", description = "The folder of damaged images.", style = "directory")
+    @Parameter(label = "Images", description = "The folder of damaged images.", style = "directory", persist = false)
     File input;
 
     @Parameter(
@@ -27,7 +27,8 @@ public final class RepairFolderCommand extends BaseCommand {
             description = "A folder with a mask of the same name for each image, or one mask or ROI file for "
                     + "all. Without it, the NaN pixels are repaired.",
             style = "both",
-            required = false)
+            required = false,
+            persist = false)
     File mask;
 
     @Parameter(
@@ -39,7 +40,8 @@ public final class RepairFolderCommand extends BaseCommand {
                 @Attr(name = "scanlines", value = Texts.SCANLINES),
                 @Attr(name = "spots", value = Texts.SPOTS)
             },
-            required = false)
+            required = false,
+            persist = false)
     String detect = "none";
 
     @Parameter(
@@ -47,10 +49,16 @@ public final class RepairFolderCommand extends BaseCommand {
             description = Texts.SENSITIVITY_HELP,
             min = "0",
             max = "100",
-            required = false)
+            required = false,
+            style = Option.MORE,
+            persist = false)
     double sensitivity = DetectSettings.DEFAULT_SENSITIVITY;
 
-    @Parameter(label = "Save in", description = "The folder for the repaired images.", style = "directory")
+    @Parameter(
+            label = "Save in",
+            description = "The folder for the repaired images.",
+            style = "directory",
+            persist = false)
     File output;
 
     @Parameter(
@@ -58,10 +66,18 @@ public final class RepairFolderCommand extends BaseCommand {
             description = Texts.FILL_HELP,
             choices = {"texture", "estimate"},
             attrs = {@Attr(name = "texture", value = Texts.TEXTURE), @Attr(name = "estimate", value = Texts.ESTIMATE)},
-            required = false)
+            required = false,
+            persist = false)
     String fill = "texture";
 
-    @Parameter(label = Texts.GROW, description = Texts.GROW_HELP, min = "0", max = "100", required = false)
+    @Parameter(
+            label = Texts.GROW,
+            description = Texts.GROW_HELP,
+            min = "0",
+            max = "100",
+            required = false,
+            style = Option.MORE,
+            persist = false)
     int grow;
 
     @Parameter(
@@ -73,34 +89,67 @@ public final class RepairFolderCommand extends BaseCommand {
                 @Attr(name = "slices", value = Texts.SLICES),
                 @Attr(name = "volume", value = Texts.VOLUME)
             },
-            required = false)
+            required = false,
+            style = Option.MORE,
+            persist = false)
     String stack = "auto";
 
-    @Parameter(label = Texts.PROTECT, description = Texts.PROTECT_FILES_HELP, style = "both", required = false)
+    @Parameter(
+            label = Texts.PROTECT,
+            description = Texts.PROTECT_FILES_HELP,
+            style = "both," + Option.MORE,
+            required = false,
+            persist = false)
     File protect;
 
-    @Parameter(label = Texts.ANNOTATIONS, description = Texts.ANNOTATIONS_HELP, required = false)
+    @Parameter(
+            label = Texts.ANNOTATIONS,
+            description = Texts.ANNOTATIONS_HELP,
+            required = false,
+            style = Option.MORE,
+            persist = false)
     boolean annotations = true;
 
-    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false)
+    @Parameter(
+            label = Texts.SEED,
+            description = Texts.SEED_HELP,
+            required = false,
+            style = Option.MORE,
+            persist = false)
     long seed = 1;
 
     @Parameter(label = Texts.SUBFOLDERS, description = Texts.SUBFOLDERS_HELP, required = false, persist = false)
     boolean subfolders;
 
-    @Parameter(label = Texts.SERIES, description = Texts.SERIES_HELP, min = "0", required = false, persist = false)
+    @Parameter(
+            label = Texts.SERIES,
+            description = Texts.SERIES_HELP,
+            min = "0",
+            required = false,
+            persist = false,
+            style = Option.MORE)
     int series;
 
-    @Parameter(label = Texts.SKIP, description = Texts.SKIP_HELP, required = false)
+    @Parameter(label = Texts.SKIP, description = Texts.SKIP_HELP, required = false, persist = false)
     boolean skip;
 
-    @Parameter(label = Texts.OVERWRITE, description = Texts.OVERWRITE_HELP, required = false)
+    @Parameter(label = Texts.OVERWRITE, description = Texts.OVERWRITE_HELP, required = false, persist = false)
     boolean overwrite;
 
-    @Parameter(label = Texts.MASK_OUTPUT, description = Texts.MASK_OUTPUT_HELP, required = false)
+    @Parameter(
+            label = Texts.MASK_OUTPUT,
+            description = Texts.MASK_OUTPUT_HELP,
+            required = false,
+            style = Option.MORE,
+            persist = false)
     boolean maskOutput;
 
-    @Parameter(label = Texts.SOURCE_MAP, description = Texts.SOURCE_MAP_HELP, required = false)
+    @Parameter(
+            label = Texts.SOURCE_MAP,
+            description = Texts.SOURCE_MAP_HELP,
+            required = false,
+            style = Option.MORE,
+            persist = false)
     boolean sourceMap;
 
     @Parameter(type = ItemIO.OUTPUT)

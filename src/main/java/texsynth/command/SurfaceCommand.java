@@ -41,7 +41,8 @@ public final class SurfaceCommand extends ImageCommand {
     @Parameter(
             label = "Mesh file, sphere or torus",
             description = "An OBJ, PLY or STL file, or the word sphere or torus.",
-            required = false)
+            required = false,
+            persist = false)
     File mesh = new File("sphere");
 
     @Parameter(
@@ -49,7 +50,8 @@ public final class SurfaceCommand extends ImageCommand {
             description = "About how many triangles to color. Each is about a pixel of the sample, so more "
                     + "give a finer pattern.",
             min = "20",
-            required = false)
+            required = false,
+            persist = false)
     int faces = SurfaceSettings.DEFAULT_FACES;
 
     @Parameter(
@@ -57,36 +59,41 @@ public final class SurfaceCommand extends ImageCommand {
             description = "How many sizes of the mesh to work through. More keep larger structures.",
             min = "1",
             max = "10",
-            required = false)
+            required = false,
+            persist = false)
     int levels = SurfaceSettings.DEFAULT_LEVELS;
 
     @Parameter(
             label = "Iterations",
             description = "How often each face is visited at each level. More give cleaner shapes.",
             min = "1",
-            required = false)
+            required = false,
+            persist = false)
     int iterations = SurfaceSettings.DEFAULT_ITERATIONS;
 
     @Parameter(
             label = "Penalty for reuse (1 = none)",
             description = "The factor by which each use makes an example dearer. It keeps the sample's histogram.",
             min = "1",
-            required = false)
+            required = false,
+            persist = false)
     double penalty = SurfaceSettings.DEFAULT_PENALTY;
 
     @Parameter(
             label = "Search with trees (much faster)",
             description = "Searches kd-trees of principal components, and not every example.",
-            required = false)
+            required = false,
+            persist = false)
     boolean accelerate = true;
 
     @Parameter(
             label = "Keep the sample's contrast",
             description = "Matches each level to the sample's histogram before every pass.",
-            required = false)
+            required = false,
+            persist = false)
     boolean balance = SurfaceSettings.DEFAULT_BALANCE;
 
-    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false)
+    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false, persist = false)
     long seed = 1;
 
     @Parameter(
@@ -94,19 +101,22 @@ public final class SurfaceCommand extends ImageCommand {
             description = "The number of views around the mesh.",
             min = "1",
             max = "360",
-            required = false)
+            required = false,
+            persist = false)
     int views = 24;
 
     @Parameter(
             label = "Save the mesh as (optional)",
             description = "A new .ply or .obj file for the colored mesh. On the command line, output does the same.",
-            required = false)
+            required = false,
+            persist = false)
     File saveAs;
 
     @Parameter(
             label = "Save the turntable beside it",
             description = "Also writes the views, as NAME-turntable.tif.",
-            required = false)
+            required = false,
+            persist = false)
     boolean turntable;
 
     @Parameter(type = ItemIO.OUTPUT)

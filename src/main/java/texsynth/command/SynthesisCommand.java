@@ -19,7 +19,8 @@ public abstract class SynthesisCommand extends ImageCommand {
             description = "The width of the new texture.",
             min = "1",
             style = Option.SIZE,
-            required = false)
+            required = false,
+            persist = false)
     int width = 512;
 
     @Parameter(
@@ -27,13 +28,24 @@ public abstract class SynthesisCommand extends ImageCommand {
             description = "The height of the new texture.",
             min = "1",
             style = Option.SIZE,
-            required = false)
+            required = false,
+            persist = false)
     int height = 512;
 
-    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.SEED,
+            description = Texts.SEED_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     long seed = 1;
 
-    @Parameter(label = Texts.SOURCE_MAP, description = Texts.SOURCE_MAP_HELP, style = Option.LAST, required = false)
+    @Parameter(
+            label = Texts.SOURCE_MAP,
+            description = Texts.SOURCE_MAP_HELP,
+            style = Option.LAST,
+            required = false,
+            persist = false)
     boolean sourceMap;
 
     @Parameter(type = ItemIO.OUTPUT)

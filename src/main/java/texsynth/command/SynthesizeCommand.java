@@ -23,7 +23,8 @@ public final class SynthesizeCommand extends SynthesisCommand {
             description = "For a stack, the number of slices to make.",
             min = "0",
             style = Option.FOR_STACKS,
-            required = false)
+            required = false,
+            persist = false)
     int depth;
 
     @Parameter(
@@ -31,7 +32,8 @@ public final class SynthesizeCommand extends SynthesisCommand {
             description = "For a movie, the number of frames to make.",
             min = "0",
             style = Option.FOR_STACKS,
-            required = false)
+            required = false,
+            persist = false)
     int frames;
 
     @Override

@@ -18,7 +18,8 @@ public final class TemporalCommand extends StackSynthesisCommand {
             description = "The number of frames to make.",
             min = "1",
             style = Option.SIZE,
-            required = false)
+            required = false,
+            persist = false)
     int frames = 64;
 
     @Parameter(
@@ -26,7 +27,8 @@ public final class TemporalCommand extends StackSynthesisCommand {
             description = "The number of slices, if the sample has both slices and frames.",
             min = "0",
             style = Option.SIZE,
-            required = false)
+            required = false,
+            persist = false)
     int depth;
 
     @Override

@@ -13,7 +13,7 @@ final class Texts {
     static final String MASK_OUTPUT_HELP = "Adds an 8-bit image that is 255 wherever a pixel was filled.";
     static final String GROW = "Widen the marks by (pixels)";
     static final String GROW_HELP = "Fills this much further around each defect, to catch a soft halo.";
-    static final String DETECT = "Or detect them first";
+    static final String DETECT = "Detect the defects";
     static final String DETECT_HELP =
             "Finds the defects by itself, in place of any marks. An image without any stays unchanged.";
     static final String SCRATCHES = "long thin lines";
@@ -41,7 +41,7 @@ final class Texts {
     static final String SAVE_AS_HELP =
             "A new TIFF file that the result is written to, a plane at a time. It then opens as a virtual stack.";
     static final String IN_PLACE = "Change this image, not a copy";
-    static final String IN_PLACE_HELP = "Works in place. Edit > Undo takes it back, unless the image is a stack.";
+    static final String IN_PLACE_HELP = "Works in place. Edit > Undo takes it back, with its record.";
     static final String SKIP = "Skip images that are finished";
     static final String SKIP_HELP = "Leaves out images whose output exists, to continue an earlier run.";
     static final String SUBFOLDERS = "Include subfolders";

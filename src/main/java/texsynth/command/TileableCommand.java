@@ -25,7 +25,8 @@ public final class TileableCommand extends BorderCommand {
             description =
                     "How far from each border pixels are replaced. Automatic is a twentieth of the image, up to 32.",
             min = "0",
-            required = false)
+            required = false,
+            persist = false)
     int band;
 
     public TileableCommand() {

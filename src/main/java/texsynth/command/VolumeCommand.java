@@ -18,7 +18,8 @@ public final class VolumeCommand extends StackSynthesisCommand {
             description = "The number of slices to make.",
             min = "1",
             style = Option.SIZE,
-            required = false)
+            required = false,
+            persist = false)
     int depth = 64;
 
     @Parameter(
@@ -26,7 +27,8 @@ public final class VolumeCommand extends StackSynthesisCommand {
             description = "The number of frames, if the sample has both slices and frames.",
             min = "0",
             style = Option.SIZE,
-            required = false)
+            required = false,
+            persist = false)
     int frames;
 
     @Override

@@ -13,7 +13,8 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
             description = "How many sizes of the sample to work through. More keep larger structures.",
             min = "1",
             max = "10",
-            required = false)
+            required = false,
+            persist = false)
     int levels = 4;
 
     @Parameter(
@@ -21,7 +22,8 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
             description = Texts.NEIGHBORHOOD_HELP,
             min = "3",
             max = "41",
-            required = false)
+            required = false,
+            persist = false)
     int neighborhood = 9;
 
     @Parameter(
@@ -29,13 +31,15 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
             description = "How many pyramid levels a neighborhood covers, its own included.",
             min = "1",
             max = "4",
-            required = false)
+            required = false,
+            persist = false)
     int span = 2;
 
     @Parameter(
             label = "Keep the sample's contrast",
             description = "Holds each coarse level to the sample's histogram. Without it, results tend to fade.",
-            required = false)
+            required = false,
+            persist = false)
     boolean equalize = true;
 
     @Parameter(
@@ -43,19 +47,31 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
             description = Texts.SEARCH_HELP,
             choices = {"tsvq", "exhaustive"},
             attrs = {@Attr(name = "tsvq", value = Texts.TSVQ), @Attr(name = "exhaustive", value = Texts.EXHAUSTIVE)},
-            required = false)
+            required = false,
+            persist = false)
     String search = "tsvq";
 
-    @Parameter(label = Texts.CODEBOOK, description = Texts.CODEBOOK_HELP, min = "0", required = false)
+    @Parameter(label = Texts.CODEBOOK, description = Texts.CODEBOOK_HELP, min = "0", required = false, persist = false)
     int codebook;
 
-    @Parameter(label = Texts.TRAINING, description = Texts.TRAINING_HELP, min = "0", max = "100", required = false)
+    @Parameter(
+            label = Texts.TRAINING,
+            description = Texts.TRAINING_HELP,
+            min = "0",
+            max = "100",
+            required = false,
+            persist = false)
     double training;
 
-    @Parameter(label = Texts.BACKTRACKING, description = Texts.BACKTRACKING_HELP, min = "0", required = false)
+    @Parameter(
+            label = Texts.BACKTRACKING,
+            description = Texts.BACKTRACKING_HELP,
+            min = "0",
+            required = false,
+            persist = false)
     int backtracking = SearchSettings.DEFAULT_BACKTRACKING;
 
-    @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false)
+    @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false, persist = false)
     boolean coherence = true;
 
     @Parameter(
@@ -64,7 +80,8 @@ public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
                     + "copies larger pieces, and keeps more detail.",
             min = "1",
             max = "100",
-            required = false)
+            required = false,
+            persist = false)
     double preference = 1;
 
     @Override

@@ -80,6 +80,16 @@ final class Argument {
     }
 
     @Override
+    public boolean equals(Object other) {
+        return other instanceof Argument && toString().equals(other.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    @Override
     public String toString() {
         return value == null ? key : key + "=" + value;
     }

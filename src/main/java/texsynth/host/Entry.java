@@ -3,6 +3,8 @@ package texsynth.host;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
 import texsynth.command.BaseCommand;
 import texsynth.command.CheckCommand;
@@ -72,6 +74,10 @@ public final class Entry {
         return entries;
     }
 
+    static Entry of(Class<? extends BaseCommand> type) {
+        return new Entry(type);
+    }
+
     public Class<? extends BaseCommand> type() {
         return type;
     }
@@ -86,7 +92,24 @@ public final class Entry {
     }
 
     public String label() {
-        return menuPath().substring(menuPath().lastIndexOf('>') + 1);
+        return labelIn(menuPath());
+    }
+
+    /** A second place in the menu, under words that users search for: ImageJ's searches see only menu paths. */
+    public Optional<String> aliasPath() {
+        return Arrays.stream(plugin.attrs()).map(Attr::value).findFirst();
+    }
+
+    boolean hasLabel(String label) {
+        return label().equals(label)
+                || aliasPath()
+                        .map(Entry::labelIn)
+                        .filter(alias -> alias.equals(label))
+                        .isPresent();
+    }
+
+    static String labelIn(String menuPath) {
+        return menuPath.substring(menuPath.lastIndexOf('>') + 1);
     }
 
     /** The label without its dots. */
@@ -100,6 +123,10 @@ public final class Entry {
 
     public List<Option> options() {
         return Option.of(type);
+    }
+
+    Optional<Option> option(String key) {
+        return options().stream().filter(option -> option.key().equals(key)).findFirst();
     }
 
     /** A new instance, with every option at its default. */

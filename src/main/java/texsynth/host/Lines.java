@@ -2,7 +2,16 @@ package texsynth.host;
 
 /** Breaks text into lines for a dialog or a terminal. */
 final class Lines {
+    private static final int LONGEST_NAME = 36;
+
     private Lines() {}
+
+    /** Leaves out the middle of a name that would make a dialog too wide. */
+    static String shorten(String name) {
+        return name.length() <= LONGEST_NAME
+                ? name
+                : name.substring(0, LONGEST_NAME / 2) + "..." + name.substring(name.length() - LONGEST_NAME / 2 + 3);
+    }
 
     /** Puts the separator in place of spaces, so that no line is longer than the width unless a word is. */
     static String wrap(String text, int width, String separator) {

@@ -34,7 +34,7 @@ final class MacroOptions {
     static String format(List<Argument> arguments) {
         StringJoiner text = new StringJoiner(" ");
         for (Argument argument : arguments) {
-            text.add(MacroText.option(argument.key, argument.value));
+            text.add(argument.value == null ? argument.key : MacroText.option(argument.key, argument.value));
         }
         return text.toString();
     }

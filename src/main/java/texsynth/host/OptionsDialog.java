@@ -1,161 +1,252 @@
 package texsynth.host;
 
 import ij.ImagePlus;
-import ij.WindowManager;
 import ij.gui.GenericDialog;
+import ij.gui.NonBlockingGenericDialog;
 import java.awt.Checkbox;
-import java.awt.Choice;
-import java.awt.TextField;
-import java.io.File;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.Label;
+import java.awt.Window;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Vector;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javax.swing.Timer;
 import texsynth.command.BaseCommand;
 import texsynth.command.Option;
 import texsynth.command.Previewable;
+import texsynth.run.Refusal;
 
-/** A dialog with one field for each of a command's options. It yields text, which is then parsed like a macro's. */
+/** Asks for a command's options. ImageJ stays usable meanwhile, so that the user can zoom, scroll and select. */
 final class OptionsDialog {
-    private static final String NO_IMAGE = "(none)";
     private static final int MESSAGE_WIDTH = 60;
-    /** What was last confirmed in each dialog, for as long as ImageJ runs. Macros never see it. */
-    private static final Map<String, String> LAST_VALUES = new ConcurrentHashMap<>();
+    private static final String MORE = "More options";
+    /** Fewer options than this are not worth a click. */
+    private static final int FEWEST_FOLDED = 3;
+    /** ImageJ has no one event for a change of slice, selection or contrast. */
+    private static final int POLL_MILLIS = 100;
+    /** The buttons are added only as the dialog opens. */
+    private static final int BUTTONS_HEIGHT = 80;
+    /** What was last carried out from each dialog, for as long as ImageJ runs. Macros never see it. */
+    private static final Map<String, List<Argument>> LAST_USED = new ConcurrentHashMap<>();
 
     private final Entry entry;
+    private final ImagePlus image;
+    private final Function<List<Argument>, BaseCommand> commands;
+    private final BaseCommand defaults;
     private final GenericDialog dialog;
-    private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
+    private final Form form;
+    private final List<Option> folded = new ArrayList<>();
+    private final List<Component> foldedRows = new ArrayList<>();
 
+    private Checkbox more;
+    private Checkbox previewing;
     private LivePreview preview;
+    private int imageWidth;
 
-    /** @param commands makes the command for a preview */
-    OptionsDialog(Entry entry, ImagePlus active, Function<List<Argument>, BaseCommand> commands) {
+    /**
+     * @param image null for a command that needs none
+     * @param commands makes the command, on that image
+     */
+    OptionsDialog(Entry entry, ImagePlus image, Function<List<Argument>, BaseCommand> commands) {
+        this(entry, image, commands, null, "");
+        if (image != null && preview != null) {
+            dialog.pack();
+            Placement.beside(image.getWindow(), dialog);
+            Placement.keepOnScreen(dialog, BUTTONS_HEIGHT);
+        }
+    }
+
+    private OptionsDialog(
+            Entry entry,
+            ImagePlus image,
+            Function<List<Argument>, BaseCommand> commands,
+            OptionsDialog refused,
+            String complaint) {
         this.entry = entry;
-        dialog = new GenericDialog(entry.title());
+        this.image = image;
+        this.commands = commands;
+        defaults = commands.apply(Collections.emptyList());
+        defaults.suggestOptions();
+        // Waiting for a dialog that does not block would freeze the event thread.
+        dialog = EventQueue.isDispatchThread()
+                ? new GenericDialog(entry.title())
+                : new NonBlockingGenericDialog(entry.title());
+        form = new Form(dialog, image);
         dialog.addMessage(Lines.wrap(entry.description(), MESSAGE_WIDTH, "\n"));
-        BaseCommand defaults = entry.create();
-        for (Option option : entry.options()) {
-            String value = LAST_VALUES.getOrDefault(memoryKey(option.key()), option.text(defaults));
-            if (option.appliesTo(active)) {
-                fields.put(option.key(), addField(option, value, active));
-            }
+        if (image != null) {
+            dialog.setInsets(0, 20, 5);
+            dialog.addMessage(
+                    Lines.shorten(image.getTitle()) + ": " + image.getWidth() + " x " + image.getHeight() + " pixels",
+                    null,
+                    Color.DARK_GRAY);
         }
-        if (defaults instanceof Previewable && active.getCanvas() != null) {
-            addPreview(active, ((Previewable) defaults).previewsAtOnce(), commands);
+        if (refused != null) {
+            dialog.addMessage(Lines.wrap(complaint, MESSAGE_WIDTH, "\n"), null, Color.RED.darker());
         }
+        addFields(refused);
         dialog.addHelp(Help.html(entry));
     }
 
     /** Returns the options that have a value, or nothing if the user cancelled. */
     Optional<List<Argument>> ask() {
+        Timer poll = new Timer(POLL_MILLIS, tick -> refresh());
+        poll.start();
         try {
             dialog.showDialog();
         } finally {
+            poll.stop();
             if (preview != null) {
                 preview.close();
             }
         }
-        if (dialog.wasCanceled()) {
-            return Optional.empty();
-        }
-        fields.forEach((key, field) -> LAST_VALUES.put(memoryKey(key), field.get()));
-        return Optional.of(arguments());
+        return dialog.wasOKed() ? Optional.of(arguments()) : Optional.empty();
     }
 
-    private void addPreview(ImagePlus active, boolean atOnce, Function<List<Argument>, BaseCommand> commands) {
-        dialog.addCheckbox("Preview", atOnce);
-        Checkbox wanted = last(dialog.getCheckboxes(), Checkbox.class);
-        dialog.addMessage(String.format("%" + 2 * MESSAGE_WIDTH + "s", ""));
-        java.awt.Label status = (java.awt.Label) dialog.getMessage();
-        preview = new LivePreview(
-                active.getCanvas(), text -> java.awt.EventQueue.invokeLater(() -> status.setText(text)));
-        AtomicReference<String> shown = new AtomicReference<>("");
-        Runnable update = () -> {
-            List<Argument> arguments = arguments();
-            String state = wanted.getState() ? arguments.toString() : "";
-            if (shown.getAndSet(state).equals(state)) {
-                return;
+    /** The same dialog once more, saying what was wrong, and with the cursor in that field. */
+    OptionsDialog again(Refusal refusal) {
+        String message = refusal.getMessage();
+        Optional<Option> wrong = entry.option(message.replaceFirst("=.*", ""));
+        String complaint = wrong.map(option -> option.label() + ": " + message.substring(message.indexOf('=') + 1))
+                .orElse(message);
+        OptionsDialog next = new OptionsDialog(entry, image, commands, this, complaint);
+        if (next.more != null && wrong.filter(Option::isAdvanced).isPresent()) {
+            next.more.setState(true);
+        }
+        next.showOrHideMore();
+        next.dialog.pack();
+        next.dialog.setLocation(dialog.getX(), dialog.getY());
+        Placement.keepOnScreen(next.dialog, BUTTONS_HEIGHT);
+        next.dialog.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowOpened(WindowEvent event) {
+                wrong.ifPresent(option -> next.form.focus(option.key()));
             }
-            if (wanted.getState()) {
-                preview.show(() -> (Previewable) commands.apply(arguments));
-            } else {
-                preview.hide();
-            }
-        };
-        dialog.addDialogListener((source, event) -> {
-            // ImageJ calls once more, with no event, after OK.
-            if (event != null) {
-                update.run();
-            }
-            return true;
         });
-        update.run();
+        return next;
+    }
+
+    /** An image, a ROI or a size that was right for last time's image would silently apply to the next. */
+    void remember() {
+        List<Argument> lasting = form.entered();
+        lasting.removeIf(argument -> entry.option(argument.key)
+                .filter(option -> option.namesSomethingOpen() || option.hasStyle(Option.SUGGESTED))
+                .isPresent());
+        LAST_USED.put(entry.label(), lasting);
+    }
+
+    private void addFields(OptionsDialog refused) {
+        MarksChoice marks = new MarksChoice(entry, image);
+        List<Argument> start = refused != null
+                ? refused.form.entered()
+                : marks.startingFrom(LAST_USED.getOrDefault(entry.label(), Collections.emptyList()));
+        if (!marks.ways.isEmpty()) {
+            form.add(marks, marks.indexOf(start));
+        }
+        List<Option> options = entry.options();
+        options.removeIf(option -> marks.replaces(option) || !option.appliesTo(image));
+        if (options.stream().filter(Option::isAdvanced).count() >= FEWEST_FOLDED) {
+            options.stream().filter(Option::isAdvanced).forEach(folded::add);
+            options.removeAll(folded);
+        }
+        options.forEach(option -> form.add(option, valueIn(start, option)));
+        if (defaults instanceof Previewable && image.getCanvas() != null) {
+            addPreview(refused != null ? refused.previewing.getState() : ((Previewable) defaults).previewsAtOnce());
+        }
+        if (!folded.isEmpty()) {
+            more = form.addCheckbox(MORE, refused != null && refused.more != null && refused.more.getState());
+            folded.forEach(option -> foldedRows.addAll(form.add(option, valueIn(start, option))));
+        }
+        form.refresh();
+        showOrHideMore();
+    }
+
+    private String valueIn(List<Argument> arguments, Option option) {
+        return arguments.stream()
+                .filter(argument -> argument.key.equals(option.key()))
+                .map(argument -> argument.value)
+                .findFirst()
+                .orElse(option.text(defaults));
+    }
+
+    private void addPreview(boolean atOnce) {
+        previewing = form.addCheckbox("Preview", atOnce);
+        Label[] status = new Label[2];
+        for (int line = 0; line < status.length; line++) {
+            dialog.setInsets(0, 20, 0);
+            dialog.addMessage(String.format("%" + 2 * MESSAGE_WIDTH + "s", ""));
+            status[line] = (Label) dialog.getMessage();
+        }
+        preview = new LivePreview(
+                image,
+                commands,
+                text -> EventQueue.invokeLater(() -> {
+                    String[] lines = (Lines.wrap(text, MESSAGE_WIDTH, "\n") + "\n").split("\n", 2);
+                    status[0].setText(lines[0]);
+                    status[1].setText(lines[1].replace('\n', ' '));
+                }));
+    }
+
+    private void refresh() {
+        if (!dialog.isShowing()) {
+            return;
+        }
+        if (image != null && image.getWindow() == null && (preview != null || image.getProcessor() == null)) {
+            dialog.windowClosing(null);
+            return;
+        }
+        form.refresh();
+        if (showOrHideMore()) {
+            dialog.pack();
+            Placement.keepOnScreen(dialog, 0);
+        }
+        if (preview != null) {
+            makeWayForZoom();
+            preview.update(previewing.getState() ? arguments() : null);
+        }
+    }
+
+    /** Zooming in widens the image's window. */
+    private void makeWayForZoom() {
+        Window window = image.getWindow();
+        if (imageWidth > 0
+                && window.getWidth() > imageWidth
+                && window.getBounds().intersects(dialog.getBounds())) {
+            Placement.beside(window, dialog);
+        }
+        imageWidth = window.getWidth();
+    }
+
+    /** Hidden options that are not at their defaults are named, so that none acts unseen. Returns true on a change. */
+    private boolean showOrHideMore() {
+        if (more == null) {
+            return false;
+        }
+        List<Argument> entered = form.entered();
+        String changed = folded.stream()
+                .filter(option -> !more.getState() && !valueIn(entered, option).equals(option.text(defaults)))
+                .map(Option::key)
+                .collect(Collectors.joining(", "));
+        String label = changed.isEmpty() ? MORE : MORE + " (set: " + changed + ")";
+        boolean isNews = foldedRows.get(0).isVisible() != more.getState() || !label.equals(more.getLabel());
+        if (isNews) {
+            more.setLabel(label);
+            foldedRows.forEach(part -> part.setVisible(more.getState()));
+        }
+        return isNews;
     }
 
     private List<Argument> arguments() {
-        List<Argument> arguments = new ArrayList<>();
-        fields.forEach((key, field) -> arguments.add(new Argument(key, field.get())));
+        List<Argument> arguments = form.entered();
         arguments.removeIf(argument -> argument.value.isEmpty());
         return arguments;
-    }
-
-    private String memoryKey(String key) {
-        return entry.label() + key;
-    }
-
-    private Supplier<String> addField(Option option, String value, ImagePlus active) {
-        if (option.type() == boolean.class) {
-            dialog.addCheckbox(option.label(), Boolean.parseBoolean(value));
-            Checkbox box = last(dialog.getCheckboxes(), Checkbox.class);
-            return () -> Boolean.toString(box.getState());
-        }
-        if (option.type() == ImagePlus.class) {
-            List<String> titles = new ArrayList<>(Arrays.asList(WindowManager.getImageTitles()));
-            titles.remove(active == null ? null : active.getTitle());
-            titles.add(0, "");
-            // A remembered image would silently win over a selection drawn since.
-            return addChoice(option, titles, title -> title.isEmpty() ? NO_IMAGE : title, "");
-        }
-        if (option.hasStyle(Option.AREA)) {
-            List<String> areas = Option.areasOf(active);
-            areas.add(0, "");
-            // As with images, what was protected last time may be this time's marks.
-            return addChoice(option, areas, area -> area.isEmpty() ? NO_IMAGE : area, "");
-        }
-        if (!option.choices().isEmpty()) {
-            return addChoice(option, option.choices(), option::explain, value);
-        }
-        if (option.hasStyle("slider")) {
-            dialog.addSlider(option.label(), 0, 100, ij.util.Tools.parseDouble(value, 0));
-            return last(dialog.getNumericFields(), TextField.class)::getText;
-        }
-        if (option.type() != File.class) {
-            dialog.addStringField(option.label(), value);
-        } else if (option.hasStyle("directory") || option.hasStyle("both")) {
-            dialog.addDirectoryField(option.label(), value);
-        } else {
-            dialog.addFileField(option.label(), value);
-        }
-        TextField field = last(dialog.getStringFields(), TextField.class);
-        return field::getText;
-    }
-
-    private Supplier<String> addChoice(
-            Option option, List<String> values, UnaryOperator<String> wording, String value) {
-        dialog.addChoice(option.label(), values.stream().map(wording).toArray(String[]::new), wording.apply(value));
-        Choice choice = last(dialog.getChoices(), Choice.class);
-        return () -> values.get(choice.getSelectedIndex());
-    }
-
-    private static <T> T last(Vector<?> components, Class<T> type) {
-        return type.cast(components.lastElement());
     }
 }

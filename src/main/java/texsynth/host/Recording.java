@@ -1,14 +1,78 @@
 package texsynth.host;
 
+import ij.plugin.frame.Recorder;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Polygon;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** Writes a command as one line of a macro or script. */
-final class Recording {
-    private Recording() {}
+/** Writes steps as lines of a macro or a script. */
+enum Recording {
+    MACRO,
+    /** Python and JavaScript. */
+    SCRIPT,
+    /** Java and BeanShell. */
+    JAVA;
 
-    static String line(String label, List<Argument> arguments, boolean script) {
-        String options = arguments.isEmpty() ? "" : ", " + literal(MacroOptions.format(arguments));
-        return script ? "IJ.run(" + literal(label) + options + ");\n" : "run(" + literal(label) + options + ");\n";
+    /** The language that the recorder is set to. */
+    static Recording current() {
+        if (!Recorder.scriptMode()) {
+            return MACRO;
+        }
+        return showsJava(Recorder.getInstance()) ? JAVA : SCRIPT;
+    }
+
+    /** The recorder tells only whether it writes a script. */
+    private static boolean showsJava(Component part) {
+        return part instanceof Choice
+                ? ((Choice) part).getSelectedItem().matches("Java|BeanShell")
+                : part instanceof Container
+                        && Arrays.stream(((Container) part).getComponents()).anyMatch(Recording::showsJava);
+    }
+
+    /**
+     * @param onImage whether the command works on an image, which a script holds in {@code imp}
+     * @param opensResult whether later lines are to work on a new image
+     */
+    String command(String label, List<Argument> arguments, boolean onImage, boolean opensResult) {
+        String options = literal(MacroOptions.format(arguments));
+        if (this == MACRO) {
+            return "run(" + literal(label) + (arguments.isEmpty() ? "" : ", " + options) + ");\n";
+        }
+        // In a Java plugin, the recorder would declare imp again if a line started with it.
+        String follow = !opensResult ? "" : (this == JAVA ? " " : "\n") + "imp = IJ.getImage();";
+        return "IJ.run(" + (onImage ? "imp, " : "") + literal(label) + ", " + options + ");" + follow + "\n";
+    }
+
+    /** Selects a line through these points, one pixel wide. */
+    String polyline(Polygon points) {
+        String xs = array(points.xpoints, points.npoints);
+        String ys = array(points.ypoints, points.npoints);
+        return this == MACRO
+                ? "makeSelection(\"polyline\", " + xs + ", " + ys + ");\nRoi.setStrokeWidth(1);\n"
+                : "imp.setRoi(new PolygonRoi(" + xs + ", " + ys + ", Roi.POLYLINE));\n"
+                        + "imp.getRoi().setStrokeWidth(1);\n";
+    }
+
+    String slice(int index) {
+        return (this == MACRO ? "" : "imp.") + "setSlice(" + index + ");\n";
+    }
+
+    String select(String title) {
+        return this == MACRO
+                ? "selectImage(" + literal(title) + ");\n"
+                : "IJ.selectWindow(" + literal(title) + "); imp = IJ.getImage();\n";
+    }
+
+    private String array(int[] values, int count) {
+        String list =
+                Arrays.stream(values, 0, count).mapToObj(Integer::toString).collect(Collectors.joining(","));
+        return this == MACRO
+                ? "newArray(" + list + ")"
+                : this == JAVA ? "new float[] {" + list + "}" : "[" + list + "]";
     }
 
     private static String literal(String text) {

@@ -42,6 +42,12 @@ public final class Repairs {
      */
     public static <T extends RealType<T>> Result<T> extend(
             Channels<T> image, long width, long height, FillSettings<?> settings, Job job) {
+        return extend(image, width, height, Anchor.CENTER, settings, job);
+    }
+
+    /** The same, with the image at a side or in a corner of the canvas. */
+    public static <T extends RealType<T>> Result<T> extend(
+            Channels<T> image, long width, long height, Anchor anchor, FillSettings<?> settings, Job job) {
         Shape old = requirePlane(image);
         if (width < old.size(0) || height < old.size(1) || width == old.size(0) && height == old.size(1)) {
             throw new Refusal(
@@ -51,8 +57,8 @@ public final class Repairs {
         Shape size = Shape.refusingHuge(new long[] {width, height}, image.count());
         Memory.require(
                 Repair.bytesPerPixel(image.count()) * size.count(), "A canvas of " + size, "Ask for a smaller one");
-        int left = (size.size(0) - old.size(0)) / 2;
-        int top = (size.size(1) - old.size(1)) / 2;
+        int left = anchor.left(size.size(0) - old.size(0));
+        int top = anchor.top(size.size(1) - old.size(1));
         Interval canvas = Intervals.createMinSize(
                 image.channel(0).min(0) - left, image.channel(0).min(1) - top, width, height);
         Box inner = new Box(size, new int[] {left, top}, old);

@@ -76,9 +76,34 @@ public final class StackFill<T extends RealType<T>> {
             results.forEach(result -> result.keepIn(fills));
             recentFills.put(index, fills);
         }
-        recentFills.remove(index - (stack.slices() > 1 && stack.frames() > 1 ? stack.slices() : 2));
+        recentFills.remove(index - planesKept());
         job.progress(1);
         return results;
+    }
+
+    /**
+     * Passes over the planes whose fills have no effect on that of a later one.
+     *
+     * @return the plane that {@link #next} fills next, from where on the fills lead to that of {@code plane}
+     */
+    public int skipTowards(int plane) {
+        int first = plane;
+        if (volume && isDamaged(plane)) {
+            for (int earlier = plane - 1; earlier >= Math.max(next, first - planesKept()); earlier--) {
+                first = isDamaged(earlier) ? earlier : first;
+            }
+        }
+        next = Math.max(next, first);
+        return next;
+    }
+
+    /** How far back a plane's fill can guide another's. */
+    private int planesKept() {
+        return stack.slices() > 1 && stack.frames() > 1 ? stack.slices() : 2;
+    }
+
+    private boolean isDamaged(int index) {
+        return stack.defects(index).stream().anyMatch(region -> region.size() > 0);
     }
 
     private Result<T> fill(int index, int[] channels, Region defects, Job job) {

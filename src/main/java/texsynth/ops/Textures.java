@@ -35,6 +35,7 @@ public final class Textures {
                     "The sample is too small: it has " + excerpt.sample.usable.count() + " usable pixels",
                     "Give it an intact area of at least 6 x 6 pixels");
         }
+        SampleCheck.warnOrRefuse(excerpt.sample, settings.sampleRegion != null, job);
         Canvas canvas = method.synthesize(excerpt.sample, size, new Rng(settings.seed), job);
         int[] inSample = excerpt.box.pixels();
         int[] sources = Arrays.stream(canvas.sources)

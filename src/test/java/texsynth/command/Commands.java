@@ -9,6 +9,10 @@ final class Commands {
 
     /** @param options keys and values, in turn */
     static <C extends BaseCommand> C run(C command, ImagePlus image, Object... options) {
+        return run(command, Job.unwatched(), image, options);
+    }
+
+    static <C extends BaseCommand> C run(C command, Job job, ImagePlus image, Object... options) {
         if (command instanceof ImageCommand onImage) {
             onImage.setImage(image);
         }
@@ -20,7 +24,7 @@ final class Commands {
                     .orElseThrow()
                     .set(command, options[i + 1]);
         }
-        command.setJob(Job.unwatched());
+        command.setJob(job);
         command.run();
         return command;
     }

@@ -115,7 +115,7 @@ class DestripeCommandTest {
         ImagePlus image = imageOf(STRIPED);
         image.setProperty("Info", "kV = 20");
         ImagePlus result = Commands.result(new DestripeCommand(), image, "strength", 60.0);
-        assertTrue(result.getInfoProperty().startsWith("kV = 20\ntexsynth.filter.format = 1\n"));
+        assertTrue(result.getInfoProperty().startsWith("kV = 20\ntexsynth.filter.format = 2\n"));
         assertEquals(30, Double.parseDouble(result.getStringProperty("texsynth.filter.directions")), 1);
         assertEquals(Checksum.of(image, Job.unwatched()), result.getStringProperty("texsynth.input.sha256"));
         assertTrue(result.getStringProperty("texsynth.settings").startsWith("strength=60 angle=auto"));

@@ -7,6 +7,7 @@ import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.scijava.Context;
@@ -17,16 +18,21 @@ import texsynth.command.WeiLevoyCommand;
 class EntryTest {
     @Test
     void pluginsConfigAgreesWithTheAnnotations() throws IOException {
-        List<String> expected = Entry.all().stream()
-                .map(entry -> "%s, \"%s\", %s(\"%s\")"
-                        .formatted(
-                                entry.menuPath().replace(">" + entry.label(), ""),
-                                entry.label(),
-                                Menu_Adapter.class.getName(),
-                                entry.type().getName()))
-                .toList();
-        List<String> lines = Files.readAllLines(Path.of("src/main/resources/plugins.config"));
-        assertEquals(expected, lines.stream().filter(line -> line.contains("(")).toList());
+        List<String> expected = new ArrayList<>();
+        Entry.all().forEach(entry -> expected.add(configLine(entry.menuPath(), entry)));
+        Entry.all().forEach(entry -> entry.aliasPath().ifPresent(path -> expected.add(configLine(path, entry))));
+        expected.add(2, "Plugins>Texture Synthesis, \"" + Healing_Brush.NAME + "\", " + Healing_Brush.class.getName());
+        assertEquals(expected, Files.readAllLines(Path.of("src/main/resources/plugins.config")));
+    }
+
+    private static String configLine(String path, Entry entry) {
+        String label = Entry.labelIn(path);
+        return "%s, \"%s\", %s(\"%s\")"
+                .formatted(
+                        path.replace(">" + label, ""),
+                        label,
+                        Menu_Adapter.class.getName(),
+                        entry.type().getName());
     }
 
     @Test

@@ -36,7 +36,8 @@ class MacroOptionsTest {
     void anyTitleSurvivesRecordingAndReplay(
             @ForAll @StringLength(max = 8) @Chars({'a', ' ', '[', ']', '=', '\'', '"', '\\', '&', 'é', ';', ')'})
                     String title) {
-        String line = Recording.line("X", List.of(new Argument("mask", title), new Argument("seed", "3")), false);
+        String line = Recording.MACRO.command(
+                "X", List.of(new Argument("mask", title), new Argument("seed", "3")), true, true);
         String options = new Interpreter()
                 .run("function f(a, b) { return b; } s = " + line.replace("run(", "f(") + "return s;", null);
         assertEquals("[mask=" + title + ", seed=3]", parsed(options));

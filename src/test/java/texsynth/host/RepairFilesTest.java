@@ -54,7 +54,7 @@ class RepairFilesTest {
                 .succeeds(verb + " input=@scan.tif mask=@mask.tif output=@out.tif seed=7 maskoutput");
         ImagePlus out = shell.open("out.tif");
         assertEquals("63x", out.getStringProperty("Objective"));
-        assertEquals("1", out.getStringProperty("texsynth.record.format"));
+        assertEquals("2", out.getStringProperty("texsynth.record.format"));
         assertEquals("7", out.getStringProperty("texsynth.seed"));
         assertEquals("5", out.getStringProperty("texsynth.filled.percent"));
         assertEquals(Checksum.of(scan, Job.unwatched()), out.getStringProperty("texsynth.input.sha256"));

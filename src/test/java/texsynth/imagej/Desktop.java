@@ -15,11 +15,15 @@ import java.awt.Robot;
 import java.awt.TextField;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
@@ -100,6 +104,35 @@ final class Desktop {
         await("an answer to " + label, () -> showing() != dialog);
     }
 
+    /** Picks a menu entry, fills in its dialog by label, presses OK, and waits for the end. */
+    static void use(String label, Map<String, String> entries) throws InterruptedException {
+        Thread command = pick(label);
+        Dialog dialog = dialog();
+        entries.forEach((field, value) -> enter(dialog, field, value));
+        press(dialog, "OK");
+        finish(command);
+    }
+
+    /** ImageJ's message labels have no getter. */
+    static String textOf(java.awt.Component part) {
+        if (part instanceof java.awt.Container container) {
+            return Arrays.stream(container.getComponents()).map(Desktop::textOf).collect(Collectors.joining());
+        }
+        try {
+            Field lines = ij.gui.MultiLineLabel.class.getDeclaredField("lines");
+            lines.setAccessible(true);
+            return part instanceof ij.gui.MultiLineLabel ? String.join(" ", (String[]) lines.get(part)) : "";
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static void closeLog() {
+        if (WindowManager.getWindow("Log") instanceof ij.text.TextWindow log) {
+            log.close(false);
+        }
+    }
+
     static void screenshot(Window window, String name) throws Exception {
         Path file = Path.of("target/screenshots", name.replaceAll("\\W+", "-").replaceAll("-$", "") + ".png");
         Files.createDirectories(file.getParent());
@@ -129,18 +162,35 @@ final class Desktop {
 
     /** Closes everything and empties the recorder. */
     static void tidy() {
-        while (showing() != null) {
-            showing().dispose();
+        onEventThread(Desktop::closeAll);
+        clearRecorder();
+        IJ.resetEscape();
+        IJ.getErrorMessage();
+    }
+
+    static void clearRecorder() {
+        onEventThread(() -> recorderText().setText(""));
+    }
+
+    /** Windows that are changed on another thread can fail while they are painted. */
+    static void onEventThread(Runnable task) {
+        CompletableFuture.runAsync(task, EventQueue::invokeLater).join();
+    }
+
+    private static void closeAll() {
+        for (Dialog open = showing(); open != null; open = showing()) {
+            if (open instanceof GenericDialog asking) {
+                asking.windowClosing(null);
+            }
+            open.dispose();
         }
+        IJ.setTool("rectangle");
         for (ImagePlus image = WindowManager.getCurrentImage();
                 image != null;
                 image = WindowManager.getCurrentImage()) {
             image.changes = false;
             image.close();
         }
-        recorderText().setText("");
-        IJ.resetEscape();
-        IJ.getErrorMessage();
     }
 
     static java.awt.TextArea recorderText() {

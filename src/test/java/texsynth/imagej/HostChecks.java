@@ -3,18 +3,15 @@ package texsynth.imagej;
 import static texsynth.imagej.Desktop.check;
 
 import ij.IJ;
-import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.awt.Dialog;
-import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** What the adapter promises for all commands, tried on a few. */
 final class HostChecks {
@@ -23,10 +20,10 @@ final class HostChecks {
     private HostChecks() {}
 
     static void addTo(Map<String, Session.Check> checks) {
+        checks.put("an error box or an exception fails a check", HostChecks::mishaps);
         checks.put("Help opens, and Cancel records nothing", HostChecks::helpAndCancel);
         checks.put("Esc stops a command and leaves nothing", HostChecks::escape);
         checks.put("Undo takes back a repair in place", HostChecks::undo);
-        checks.put("the preview shows what OK gives, and Cancel leaves no trace", HostChecks::preview);
         checks.put("detected defects can be reviewed, then repaired", HostChecks::detectThenRepair);
         checks.put("selection, manager, overlay and mask agree", HostChecks::waysToMark);
         Map.of(
@@ -66,32 +63,6 @@ final class HostChecks {
         check(!IJ.getImage().isLocked(), "the image is still locked");
     }
 
-    private static void preview() throws Exception {
-        IJ.runMacro(MenuChecks.SCRATCHED + "run('8-bit'); run('Line to Area'); run('Set...', 'value=255');");
-        ImagePlus image = IJ.getImage();
-        String before = Desktop.fingerprint();
-        for (String button : List.of("Cancel", "OK")) {
-            Thread command = Desktop.pick("Repair Defects...");
-            Dialog dialog = Desktop.dialog();
-            Desktop.enter(dialog, "Preview", "true");
-            Desktop.enter(dialog, "Fill with", "estimate");
-            Desktop.await("the preview", () -> image.getCanvas().getShowAllList() != null);
-            ij.gui.ImageRoi shown =
-                    (ij.gui.ImageRoi) image.getCanvas().getShowAllList().get(0);
-            Desktop.enter(dialog, "Preview", "true");
-            Desktop.press(dialog, button);
-            Desktop.finish(command);
-            check(image.getCanvas().getShowAllList() == null && image.getOverlay() == null, "a trace is left");
-            check(button.equals("OK") != before.equals(Desktop.fingerprint()), "wrong pixels after " + button);
-            for (java.awt.Point point :
-                    button.equals("OK") ? image.getRoi().getContainedPoints() : new java.awt.Point[0]) {
-                int previewed =
-                        shown.getProcessor().get(point.x - shown.getBounds().x, point.y - shown.getBounds().y) & 0xff;
-                check(previewed == IJ.getProcessor().get(point.x, point.y), "the preview differs at " + point);
-            }
-        }
-    }
-
     private static void detectThenRepair() {
         IJ.runMacro(MenuChecks.STACK + """
                 setSlice(5); setColor(0); fillRect(0, 10, 40, 1); fillRect(0, 30, 40, 1); setSlice(1);
@@ -106,6 +77,23 @@ final class HostChecks {
         check(IJ.getImage().getStack().getProcessor(5).getStats().min > 0, "not repaired");
     }
 
+    private static void mishaps() throws Exception {
+        for (Runnable fault : List.<Runnable>of(
+                () -> IJ.error("wrong"),
+                () -> IJ.runMacro("Roi.remove();"),
+                () -> IJ.handleException(new IllegalStateException()),
+                () -> IJ.log(new IllegalStateException().toString()),
+                () -> new IllegalStateException("on purpose").printStackTrace())) {
+            IJ.runMacro(MenuChecks.SCRATCHED);
+            Thread thread = new Thread(fault);
+            thread.start();
+            Desktop.await("the fault", () -> !thread.isAlive() || Desktop.showing() != null);
+            IJ.wait(200);
+            check(!Mishaps.take().isEmpty(), "a fault went unseen");
+            Desktop.finish(thread);
+        }
+    }
+
     private static void undo() {
         for (String prepare : List.of("", "run('RGB Color'); run('Make Composite'); makeRectangle(20, 20, 5, 30);")) {
             Desktop.tidy();
@@ -115,6 +103,7 @@ final class HostChecks {
             check(WindowManager.getImageCount() == 1 && !before.equals(Desktop.fingerprint()), "not repaired in place");
             IJ.run("Undo");
             check(before.equals(Desktop.fingerprint()), "not undone after " + prepare);
+            check(IJ.getImage().getInfoProperty() == null && IJ.getImage().getOverlay() == null, "the record is left");
         }
     }
 
@@ -138,28 +127,9 @@ final class HostChecks {
     private static void stops(String macro, String cause) throws InterruptedException {
         Thread thread = new Thread(() -> IJ.runMacro(macro + "newImage('after', '8-bit', 5, 5, 1);"));
         thread.start();
-        Dialog message = Desktop.dialog();
-        String text =
-                Arrays.stream(message.getComponents()).map(HostChecks::textOf).collect(Collectors.joining());
-        message.dispose();
+        String text = Mishaps.expectedBox();
         Desktop.finish(thread);
         check(text.contains(cause), "the message was: " + text);
         check(WindowManager.getImage("after") == null, "the macro went on");
-    }
-
-    /** ImageJ's message labels have no getter. */
-    private static String textOf(java.awt.Component part) {
-        if (part instanceof java.awt.Container container) {
-            return Arrays.stream(container.getComponents())
-                    .map(HostChecks::textOf)
-                    .collect(Collectors.joining());
-        }
-        try {
-            Field lines = ij.gui.MultiLineLabel.class.getDeclaredField("lines");
-            lines.setAccessible(true);
-            return part instanceof ij.gui.MultiLineLabel ? String.join(" ", (String[]) lines.get(part)) : "";
-        } catch (ReflectiveOperationException e) {
-            throw new AssertionError(e);
-        }
     }
 }

@@ -41,7 +41,7 @@ final class MenuChecks {
     static void addTo(Map<String, Session.Check> checks) {
         Map<?, ?> commands = ij.Menus.getCommands();
         commands.keySet().stream()
-                .filter(label -> commands.get(label).toString().startsWith("texsynth."))
+                .filter(label -> commands.get(label).toString().startsWith("texsynth.host.Menu_Adapter"))
                 .map(Object::toString)
                 .sorted()
                 .forEach(label -> checks.put(label, () -> recordAndReplay(label, useOf(label))));
@@ -70,7 +70,8 @@ final class MenuChecks {
                         Map.of("Images", FOLDER + "in", "Save in", FOLDER + "out", "Replace", "true"),
                         OPEN_OUTPUT);
             case "Extend Canvas...", "Make Tileable..." -> new Use(TEXTURE, Map.of("Random seed", "7"));
-            case "Repair Defects...", "Wei-Levoy Constrained Fill..." -> new Use(SCRATCHED, Map.of("Random seed", "7"));
+            case "Repair Defects...", "Inpaint Scratches (Repair Defects)...", "Wei-Levoy Constrained Fill..." ->
+                new Use(SCRATCHED, Map.of("Random seed", "7"));
             case "Volume Texture Synthesis..." -> new Use(STACK, Map.of("Width", "30", "Height", "20", "Depth", "9"));
             case "Temporal Texture Synthesis..." ->
                 new Use(STACK, Map.of("Width", "30", "Height", "20", "Frames", "9"));
@@ -98,7 +99,7 @@ final class MenuChecks {
     private static void recordAndReplay(String label, Use use) throws Exception {
         IJ.runMacro(use.setUp());
         String input = Desktop.fingerprint();
-        Desktop.recorderText().setText("");
+        Desktop.clearRecorder();
         Thread command = Desktop.pick(label);
         if (label.endsWith("...")) {
             Dialog dialog = Desktop.dialog();
@@ -111,7 +112,9 @@ final class MenuChecks {
         IJ.runMacro(use.reveal());
         String made = Desktop.fingerprint();
         check(!made.equals(input), "no result is active");
-        check(lines.size() == 1 && lines.get(0).startsWith("run(\"" + label), "recorded " + lines);
+        check(
+                lines.size() == 1 && lines.get(0).startsWith("run(\"" + label.replaceFirst(".*\\((.*)\\)", "$1")),
+                "recorded " + lines);
 
         for (String macro : List.of("%s", "setBatchMode(true); %s setBatchMode(false);")) {
             Desktop.tidy();

@@ -1,7 +1,9 @@
 package texsynth.imagej;
 
 import ij.plugin.frame.Recorder;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -19,25 +21,31 @@ public final class Session {
 
     private Session() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws Exception {
         new ij.ImageJ(null, ij.ImageJ.EMBEDDED);
         new Recorder();
+        Mishaps.watch();
         Map<String, Check> checks = new LinkedHashMap<>();
         MenuChecks.addTo(checks);
         HostChecks.addTo(checks);
         MacroChecks.addTo(checks);
+        DialogChecks.addTo(checks);
+        RecorderChecks.addTo(checks);
+        BrushChecks.addTo(checks);
         checks.keySet().removeIf(name -> args.length > 0 && !name.contains(args[0]));
-        checks.forEach((name, check) -> {
-            String verdict = PASSED;
+        for (Map.Entry<String, Check> check : checks.entrySet()) {
+            List<String> faults = new ArrayList<>();
             try {
                 Desktop.tidy();
-                check.run();
+                check.getValue().run();
             } catch (Exception | AssertionError e) {
-                e.printStackTrace();
-                verdict = e.toString().replaceAll("\\s+", " ");
+                e.printStackTrace(System.out);
+                faults.add(e.toString());
             }
-            System.out.println(VERDICT + name + "\t" + verdict);
-        });
+            faults.addAll(Mishaps.take());
+            String verdict = faults.isEmpty() ? PASSED : faults.toString().replaceAll("\\s+", " ");
+            System.out.println(VERDICT + check.getKey() + "\t" + verdict);
+        }
         Runtime.getRuntime().halt(0);
     }
 }
