@@ -16,6 +16,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
 
@@ -123,7 +124,7 @@ final class BufferedImages {
         return new IndexColorModel(Byte.SIZE, 256, colors, 0, model.hasAlpha(), -1, DataBuffer.TYPE_BYTE);
     }
 
-    private static ImageProcessor band(WritableRaster raster, int band) {
+    static ImageProcessor band(Raster raster, int band) {
         int width = raster.getWidth();
         int height = raster.getHeight();
         int bits = raster.getSampleModel().getSampleSize(band);

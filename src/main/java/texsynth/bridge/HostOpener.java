@@ -2,25 +2,22 @@ package texsynth.bridge;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.io.FileInfo;
 import ij.plugin.PlugIn;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import texsynth.run.Refusal;
 
 /**
- * Hands the formats of instruments to the readers that Fiji ships. Only listed extensions are handed over, since the
- * host's opener also runs scripts, opens projects and asks questions.
+ * Hands the formats of instruments to the readers that Fiji ships. They are called directly, since Fiji's opener,
+ * HandleExtraFileTypes, also runs scripts, and shows a dialog or a window when a reader fails.
  */
 final class HostOpener {
-    /** Those whose readers behind HandleExtraFileTypes return the image, and neither show it nor ask anything. */
-    private static final Pattern EXTRA_TYPES = Pattern.compile("dm3|mrc|rec|st|nrrd");
-
-    private static final Pattern BIO_FORMATS = Pattern.compile("dm[234]|mrcs?|rec|st|ali|nrrd|nii|czi|lsm|zvi|lif|nd2"
-            + "|oib|oif|oir|vsi|ims|ics|dv|r3d|stk|pic|ipl|spe|sif|svs|ndpi|scn|jp2|am|aim|sxm|sm[23]|afm|jpk|psd");
-
-    private static final String EXTRA_TYPES_CLASS = "HandleExtraFileTypes";
+    private static final Pattern EXTENSIONS = Pattern.compile("dm[234]|mrcs?|rec|st|ali|nrrd|nii|czi|lsm|zvi|lif|nd2"
+            + "|oib|oif|oir|vsi|ims|ics|dv|r3d|pic|ipl|spe|sif|svs|ndpi|scn|jp2|am|aim|sxm|sm[23]|afm|jpk|psd");
 
     private final ClassLoader host;
 
@@ -30,50 +27,68 @@ final class HostOpener {
 
     /** Whether the name is that of a format which Fiji reads. */
     static boolean knows(Path file) {
-        return has(BIO_FORMATS, file);
+        return EXTENSIONS.matcher(FileNames.extension(file)).matches();
     }
 
     boolean accepts(Path file) {
-        return knows(file) && find(BioFormats.ENTRY).isPresent()
-                || has(EXTRA_TYPES, file) && find(EXTRA_TYPES_CLASS).isPresent();
+        return knows(file)
+                && (find(BioFormats.ENTRY).isPresent() || pluginFor(file).isPresent());
     }
 
+    /** For a file that it accepts. Bio-Formats goes first, as it knows series. */
     ImagePlus read(ReadRequest request) throws IOException {
-        if (!accepts(request.file)) {
-            throw new Refusal(
-                    "Its format, ." + FileNames.extension(request.file) + ", is read only by Bio-Formats",
-                    "Run the command in Fiji, or save the image as TIFF");
-        }
-        // Bio-Formats goes first, as it knows series and reports a damaged file.
-        ImagePlus image =
-                find(BioFormats.ENTRY).isPresent() ? new BioFormats(host).read(request) : asExtraType(request);
+        ImagePlus image = find(BioFormats.ENTRY).isPresent()
+                ? new BioFormats(host).read(request)
+                : readWith(pluginFor(request.file).get(), request);
         image.setTitle(request.title());
         return image;
     }
 
-    /** The plugin turns itself into the image that it has read. */
-    private ImagePlus asExtraType(ReadRequest request) throws IOException {
-        // This also keeps the plugin from falling back on an importer with a dialog.
+    /** @param cause why no other reader takes the file */
+    ImagePlus readOrRefuse(ReadRequest request, String cause) throws IOException {
+        if (!find(BioFormats.ENTRY).isPresent()) {
+            throw new Refusal(cause, "Run the command in Fiji, where Bio-Formats may read it, or save it as TIFF");
+        }
+        return read(request);
+    }
+
+    private Optional<Class<?>> pluginFor(Path file) {
+        String extension = FileNames.extension(file);
+        if (extension.matches("mrc|rec|st")) {
+            return find("sc.fiji.io.Open_MRC_Leginon");
+        }
+        if (extension.equals("dm3")) {
+            return find("sc.fiji.io.DM3_Reader");
+        }
+        return extension.equals("nrrd") ? find("sc.fiji.io.Nrrd_Reader") : Optional.empty();
+    }
+
+    /** Such a plugin turns itself into the image that it has read. */
+    private static ImagePlus readWith(Class<?> plugin, ReadRequest request) throws IOException {
         IJ.redirectErrorMessages(true);
         try {
-            Object opener = host.loadClass(EXTRA_TYPES_CLASS).getConstructor().newInstance();
-            ((PlugIn) opener).run(request.file.toAbsolutePath().toString());
-            ImagePlus image = (ImagePlus) opener;
+            ImagePlus image = (ImagePlus) plugin.getConstructor().newInstance();
+            ((PlugIn) image).run(request.file.toAbsolutePath().toString());
             String error = IJ.getErrorMessage();
             if (error != null || image.getWidth() <= 0 || image.getProcessor() == null) {
-                throw new IOException(error != null ? error : "the host's opener returned no image");
+                throw new IOException(error != null ? error : plugin.getSimpleName() + " returned no image");
             }
+            requireWhole(image.getOriginalFileInfo(), request.file);
             request.requireOnlySeries(image);
             return image;
         } catch (ReflectiveOperationException | LinkageError e) {
-            throw new IOException("the host's opener does not work: " + e, e);
+            throw new IOException(plugin.getSimpleName() + " does not work here: " + e, e);
         } finally {
             IJ.redirectErrorMessages(false);
         }
     }
 
-    private static boolean has(Pattern extensions, Path file) {
-        return extensions.matcher(FileNames.extension(file)).matches();
+    /** These plugins read through ImageJ, which pads a file that is cut short. An NRRD may be compressed. */
+    private static void requireWhole(FileInfo layout, Path file) throws IOException {
+        if (layout != null && !FileNames.extension(file).equals("nrrd")) {
+            long bytes = (long) layout.width * layout.height * layout.nImages * layout.getBytesPerPixel();
+            TiffPage.requireWithin(layout.getOffset(), bytes, Files.size(file));
+        }
     }
 
     private Optional<Class<?>> find(String name) {

@@ -3,33 +3,30 @@ package texsynth.bridge;
 import ij.IJ;
 import ij.ImagePlus;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
-import texsynth.run.Memory;
 import texsynth.run.Refusal;
 
 /** Reads image files without a display. A file is read whole, or refused by name. */
 public final class ImageFiles {
-    private static final Pattern EXTENSIONS = Pattern.compile("tiff?|png|jpe?g|gif|bmp");
+    private static final Pattern NAMES = Pattern.compile(
+            "(?is).+\\.(tiff?|tf[28]|btf|stk|png|jpe?g|gif|bmp|dcm|dicom|(fits?|fts)(\\.gz)?|p[bgpn]m|avi)");
 
     private ImageFiles() {}
 
     /** Whether a folder's entry is an image that is read in every host, and not a hidden or stray file. */
     public static boolean isImage(Path file) {
-        return isVisibleFile(file)
-                && EXTENSIONS.matcher(FileNames.extension(file)).matches();
+        if (!isVisibleFile(file)) {
+            return false;
+        }
+        return FileNames.extension(file).equals("zip")
+                ? PackedImage.isInZip(file)
+                : NAMES.matcher(file.getFileName().toString()).matches() || isUnnamedDicom(file);
     }
 
     /** Whether {@link #read} is worth trying: the entry is an image, or in a format that this host has a reader for. */
@@ -38,16 +35,16 @@ public final class ImageFiles {
     }
 
     private static boolean isVisibleFile(Path file) {
-        return !file.getFileName().toString().startsWith(".") && Files.isRegularFile(file);
+        return Files.isRegularFile(file) && !file.getFileName().toString().startsWith(".");
     }
 
-    private static HostOpener host() {
-        return new HostOpener(IJ.getClassLoader());
-    }
-
-    /** A step in reading a file. */
-    interface Reading<T> {
-        T get() throws IOException;
+    /** Scanners give their files any ending or none, and call their index DICOMDIR. */
+    private static boolean isUnnamedDicom(Path file) {
+        try {
+            return !FileNames.stem(file).equalsIgnoreCase("DICOMDIR") && hasDicomMagic(startOf(file));
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     /** Refuses a file whose values ImageJ cannot hold exactly, and one that holds several series. */
@@ -74,90 +71,68 @@ public final class ImageFiles {
         if (!Files.isRegularFile(request.file)) {
             throw new Refusal("There is no file " + request.file, "Check the name and the folder");
         }
-        return orRefuse(request.file, () -> decode(request));
+        return request.orRefuse(() -> decode(request));
     }
 
-    private static ImagePlus decode(ReadRequest request) throws IOException {
-        boolean tiff = isTiff(request.file);
-        if (HostOpener.knows(request.file) && (!tiff || host().accepts(request.file))) {
+    /** The first bytes tell the format, whatever the file is called. Only the host's formats go by their names. */
+    static ImagePlus decode(ReadRequest request) throws IOException {
+        String start = startOf(request.file);
+        if (host().accepts(request.file)) {
             return host().read(request);
-        }
-        if (tiff) {
+        } else if (hasDicomMagic(start) || isBareDicom(start, request.file)) {
+            // This goes first, since a DICOM file may start like a TIFF.
+            return DicomFile.read(request, host());
+        } else if (start.matches("(?s)(II[*+]\0|MM\0[*+]).*")) {
             return TiffReader.read(request);
+        } else if (start.startsWith("\u0089PNG")) {
+            return PngFile.read(request);
+        } else if (start.startsWith("\u00ff\u00d8\u00ff")) {
+            return JpegFile.read(request);
+        } else if (start.startsWith("SIMPLE  =")) {
+            return FitsFile.read(request);
+        } else if (start.matches("(?s)P[1-6][\\s#].*")) {
+            return NetpbmFile.read(request);
+        } else if (start.matches("(?s)RIFF....AVI .*")) {
+            return AviFile.read(request);
+        } else if (start.matches("(?s)PK[\3\5].*")) {
+            return PackedImage.readZip(request);
+        } else if (start.startsWith("\u001f\u008b")) {
+            return PackedImage.readGzip(request);
         }
-        ImagePlus image = readWithImageIo(request.file);
-        request.requireOnlySeries(image);
-        return image;
+        return decodeOther(request);
     }
 
-    static <T> T orRefuse(Path file, Reading<T> reading) {
-        try {
-            return reading.get();
-        } catch (Refusal refusal) {
-            throw refusal.about(file.toString());
-        } catch (IOException | RuntimeException e) {
-            throw new Refusal(
-                    "Cannot read " + file + " (" + WholeFile.reason(e) + ")",
-                    "Check that it is a complete TIFF, PNG or JPEG file");
+    private static ImagePlus decodeOther(ReadRequest request) throws IOException {
+        // ImageIO would take whatever starts with two zeros for a wireless bitmap.
+        Optional<ImagePlus> image = HostOpener.knows(request.file) ? Optional.empty() : JavaImages.read(request);
+        if (image.isPresent()) {
+            return image.get();
         }
-    }
-
-    private static boolean isTiff(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            int first = in.read();
-            return (first == 'I' || first == 'M') && in.read() == first;
+        if (isImage(request.named) || FileNames.extension(request.named).isEmpty()) {
+            throw new IOException("not a known image format");
         }
+        return host().readOrRefuse(
+                        request, "Its format, ." + FileNames.extension(request.named) + ", is not read here");
     }
 
-    /** The JPEG readers only warn of a truncated file, and fill the rest with gray. */
-    static void failOnDamage(ImageReader reader) {
-        reader.addIIOReadWarningListener((source, warning) -> {
-            if (warning.matches("(?is).*(truncated|premature|corrupt).*")) {
-                throw new IllegalStateException(warning);
-            }
-        });
-    }
-
-    /** Java's PNG reader tests no checksums. */
-    private static void checkPng(Path file) throws IOException {
+    /** One character for each byte. */
+    private static String startOf(Path file) throws IOException {
         try (FileChannel in = FileChannel.open(file)) {
-            String type = "";
-            for (long start = Long.BYTES; !type.equals("IEND"); ) {
-                long length = TiffPage.unsigned(TiffPage.read(in, start, 4), 4);
-                ByteBuffer chunk = TiffPage.read(in, start + 4, length + 8);
-                type = new String(chunk.array(), 0, 4, StandardCharsets.US_ASCII);
-                CRC32 sum = new CRC32();
-                sum.update(chunk.array(), 0, (int) length + 4);
-                if (type.matches("IHDR|PLTE|IDAT") && (int) sum.getValue() != chunk.getInt((int) length + 4)) {
-                    throw new IOException("a checksum is wrong");
-                }
-                start += length + 12;
-            }
+            int length = (int) Math.min(in.size(), DicomHeader.PREAMBLE + DicomHeader.MAGIC.length());
+            return new String(TiffPage.read(in, 0, length).array(), StandardCharsets.ISO_8859_1);
         }
     }
 
-    private static ImagePlus readWithImageIo(Path file) throws IOException {
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) {
-                throw new IOException("not a known image format");
-            }
-            ImageReader reader = readers.next();
-            try {
-                reader.setInput(in);
-                Memory.require(8.0 * reader.getWidth(0) * reader.getHeight(0), "Reading it", "Use a smaller image");
-                failOnDamage(reader);
-                if (reader.getFormatName().equals("png")) {
-                    checkPng(file);
-                }
-                ImagePlus image = BufferedImages.toImagePlus(file.getFileName().toString(), reader.read(0));
-                if (reader.getFormatName().equals("png")) {
-                    image.setProperty("Info", PngWriter.info(reader.getImageMetadata(0)));
-                }
-                return image;
-            } finally {
-                reader.dispose();
-            }
-        }
+    private static boolean hasDicomMagic(String start) {
+        return start.startsWith(DicomHeader.MAGIC, DicomHeader.PREAMBLE);
+    }
+
+    /** Older files start at once with an element of group 2 or 8. */
+    private static boolean isBareDicom(String start, Path file) {
+        return start.matches("(?s)[\2\b]\0.\0.*") && !HostOpener.knows(file);
+    }
+
+    private static HostOpener host() {
+        return new HostOpener(IJ.getClassLoader());
     }
 }

@@ -32,7 +32,7 @@ final class OmeXml {
     /** Where the series starts, if it does not say so. */
     private int pagesBefore;
 
-    OmeXml(String text, ReadRequest request) throws IOException {
+    OmeXml(String text, ReadRequest request) {
         this.request = request;
         Element root = parse(text);
         uuid = root.getAttribute("UUID");
@@ -46,7 +46,7 @@ final class OmeXml {
         all.subList(0, chosen).forEach(earlier -> pagesBefore += planes(earlier));
     }
 
-    private static Element parse(String text) throws IOException {
+    private static Element parse(String text) {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
             // With no document type there are no entities, so nothing outside the file is read.
@@ -55,8 +55,8 @@ final class OmeXml {
             DocumentBuilder builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
             return builder.parse(new InputSource(new StringReader(text))).getDocumentElement();
-        } catch (ParserConfigurationException | SAXException e) {
-            throw new IOException("its OME-XML is damaged or has a DOCTYPE", e);
+        } catch (ParserConfigurationException | SAXException | IOException e) {
+            throw new Refusal("Its OME-XML is damaged or has a DOCTYPE", "Export it again, or save it as plain TIFF");
         }
     }
 

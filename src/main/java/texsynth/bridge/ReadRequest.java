@@ -1,7 +1,9 @@
 package texsynth.bridge;
 
 import ij.ImagePlus;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
@@ -12,6 +14,14 @@ import texsynth.run.Refusal;
 final class ReadRequest {
     private static final int MOST_LISTED = 12;
 
+    /** A step in reading a file. */
+    interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    /** The file that the user named. */
+    final Path named;
+    /** The same, or what was unpacked from it. */
     final Path file;
     /** Counts from 1; 0 if none was chosen. */
     final int series;
@@ -21,18 +31,50 @@ final class ReadRequest {
     private final Consumer<String> notes;
 
     ReadRequest(Path file, int series, boolean exact, Consumer<String> notes) {
+        this(file, file, series, exact, notes);
+    }
+
+    private ReadRequest(Path named, Path file, int series, boolean exact, Consumer<String> notes) {
+        this.named = named;
         this.file = file;
         this.series = series;
         this.exact = exact;
         this.notes = notes;
     }
 
+    ReadRequest unpackedTo(Path copy, int seriesInIt) {
+        return new ReadRequest(named, copy, seriesInIt, exact, notes);
+    }
+
     String title() {
-        return file.getFileName().toString();
+        return named.getFileName().toString();
+    }
+
+    /** Turns any failure into a refusal that names the file. */
+    <T> T orRefuse(Reading<T> reading) {
+        try {
+            return reading.get();
+        } catch (Refusal refusal) {
+            throw refusal.about(named.toString());
+        } catch (IOException | RuntimeException e) {
+            throw new Refusal(
+                    "Cannot read " + named + " (" + WholeFile.reason(e) + ")",
+                    "Check that it is a complete image file");
+        }
     }
 
     void note(String message) {
         notes.accept(title() + ": " + message);
+    }
+
+    void noteDropped(Collection<String> metadata) {
+        if (!metadata.isEmpty()) {
+            note("results will lack this metadata: " + String.join(", ", metadata) + ".");
+        }
+    }
+
+    void noteFirstFrameOnly(int frames) {
+        note("only the first of its " + frames + " frames is read. Save it as TIFF to work on all.");
     }
 
     /** The index of the wanted one among a file's series, each of which is described in a few words. */

@@ -22,9 +22,10 @@ public final class RoiFiles {
 
     private RoiFiles() {}
 
-    /** Whether the name is that of a ROI file, and not a hidden one. */
+    /** Whether the name is that of a ROI file, and not that of a hidden one or of a zipped image. */
     public static boolean isRoiFile(Path file) {
-        return FileNames.extension(file).matches("roi|zip")
+        String extension = FileNames.extension(file);
+        return (extension.equals("roi") || extension.equals("zip") && !PackedImage.isInZip(file))
                 && !file.getFileName().toString().startsWith(".");
     }
 

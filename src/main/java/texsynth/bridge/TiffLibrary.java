@@ -6,29 +6,32 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import texsynth.run.Refusal;
 
-/** Decodes JPEG, fax and YCbCr pages. No other class names TwelveMonkeys, so all others load without it. */
+/** Decodes fax, old JPEG and rare layouts with TwelveMonkeys, which the build moves into our packages. */
 final class TiffLibrary {
-    private static final int YCBCR = 6;
+    private static final List<Integer> COMPRESSIONS = Arrays.asList(2, 3, 4, TiffPage.OLD_JPEG, TiffPage.JPEG);
 
     private TiffLibrary() {}
 
     /** One plane for each sample. */
     static ImageProcessor[] read(Path file, TiffPage page) throws IOException {
-        if (page.photometric() > TiffPage.INDEXED && page.photometric() != YCBCR) {
-            throw new IOException("its colors are neither gray nor RGB");
+        boolean known = TiffBlocks.canExpand(page) || COMPRESSIONS.contains(page.compression());
+        // The library would change float and signed values.
+        if (!known || page.depth() == Float.SIZE || page.format() == TiffPage.SIGNED) {
+            throw new Refusal(
+                    "TIFF compression " + page.compression() + " is not supported" + (known ? " for such samples" : ""),
+                    "Save it with LZW or deflate");
         }
-        if (page.depth() == Float.SIZE || page.format() == TiffPage.SIGNED) {
-            throw new IOException("the library would change its values");
-        }
-        // ImageIO's registry does not see ImageJ's plugin class loader.
         ImageReader reader = new TIFFImageReaderSpi().createReaderInstance(null);
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             reader.setInput(in);
-            ImageFiles.failOnDamage(reader);
+            JavaImages.failOnDamage(reader);
             BufferedImage image = reader.read(page.index);
             ImageProcessor[] planes = BufferedImages.bands(image);
             if (planes.length != page.samples()) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import texsynth.run.Refusal;
 
 /** The calibration, colors and annotations of a TIFF whose pixels ImageJ does not read. */
 final class TiffMetadata {
@@ -30,7 +31,7 @@ final class TiffMetadata {
                 && page.get(TiffPage.PREDICTOR, 1) != 3
                 && page.bits() <= 32
                 && Arrays.asList(1, 5, 8, 32773, 32946).contains(page.compression());
-        if (page.has(TiffPage.IMAGEJ_METADATA) && imageJDecodes) {
+        if (page.index == 0 && page.length(TiffPage.IMAGEJ_METADATA) > 0 && imageJDecodes) {
             Path path = file.toAbsolutePath();
             return new TiffDecoder(
                             path.getParent() + File.separator,
@@ -82,11 +83,11 @@ final class TiffMetadata {
     }
 
     /** The palette or inverted LUT of a page, or null. */
-    static IndexColorModel colors(TiffPage page) throws IOException {
+    static IndexColorModel colors(TiffPage page) {
         boolean indexed = page.photometric() == TiffPage.INDEXED;
         boolean inverted = page.photometric() == TiffPage.WHITE_IS_ZERO;
         if (indexed && (page.bits() > Byte.SIZE || page.samples() > 1)) {
-            throw new IOException("a palette with alpha or over 256 colors is not supported");
+            throw new Refusal("A palette with alpha or over 256 colors is not supported", "Save it as RGB or gray");
         }
         if (page.samples() > 1 || !indexed && !inverted && page.bits() >= Byte.SIZE) {
             return null;

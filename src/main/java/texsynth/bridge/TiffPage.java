@@ -8,11 +8,18 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import texsynth.run.Memory;
+import texsynth.run.Refusal;
 
 /** One directory of a TIFF or BigTIFF file. ImageJ's decoder reads on past the end of a file; this one fails there. */
 final class TiffPage {
@@ -25,6 +32,7 @@ final class TiffPage {
     static final int FILL_ORDER = 266;
     static final int DESCRIPTION = 270;
     static final int STRIP_OFFSETS = 273;
+    static final int ORIENTATION = 274;
     static final int SAMPLES = 277;
     static final int ROWS_PER_STRIP = 278;
     static final int STRIP_LENGTHS = 279;
@@ -41,14 +49,24 @@ final class TiffPage {
     static final int TILE_LENGTHS = 325;
     static final int EXTRA_SAMPLES = 338;
     static final int SAMPLE_FORMAT = 339;
+    static final int JPEG_TABLES = 347;
+    static final int YCBCR_COEFFICIENTS = 529;
+    static final int YCBCR_SUBSAMPLING = 530;
+    static final int REFERENCE_LEVELS = 532;
+    static final int ICC_PROFILE = 34675;
+    static final int IMAGEJ_METADATA_LENGTHS = 50838;
     static final int IMAGEJ_METADATA = 50839;
 
     static final int WHITE_IS_ZERO = 0;
     static final int RGB = 2;
     static final int INDEXED = 3;
+    static final int YCBCR = 6;
+    static final int OLD_JPEG = 6;
+    static final int JPEG = 7;
     static final int SIGNED = 2;
     static final int FLOAT = 3;
 
+    private static final int ASCII = 2;
     /** The bytes in one number of each field type. A fraction is two numbers. */
     private static final int[] SIZES = {0, 1, 1, 2, 4, 4, 1, 1, 2, 4, 4, 4, 8, 4, 0, 0, 8, 8, 8};
 
@@ -58,6 +76,20 @@ final class TiffPage {
 
     private final Map<Integer, long[]> numbers = new HashMap<>();
     private final Map<Integer, String> texts = new HashMap<>();
+    private final SortedMap<Integer, Field> fields = new TreeMap<>();
+
+    /** Where a tag's value lies. */
+    private static final class Field {
+        final long offset;
+        final long length;
+        final boolean text;
+
+        Field(long offset, long length, boolean text) {
+            this.offset = offset;
+            this.length = length;
+            this.text = text;
+        }
+    }
 
     private TiffPage(int index, ByteOrder order, boolean big) {
         this.index = index;
@@ -88,6 +120,54 @@ final class TiffPage {
             }
             return pages;
         }
+    }
+
+    /** Describes the uncompressed gray plane of another format, so that it is decoded in the same way. */
+    static TiffPage raw(ByteOrder order, long width, long height, int bits) throws IOException {
+        if (width <= 0 || height <= 0 || width * height > Memory.MAX_ARRAY || bits < 8 || Integer.bitCount(bits) != 1) {
+            throw new IOException("it states " + width + " x " + height + " pixels of " + bits + " bits");
+        }
+        return new TiffPage(0, order, false)
+                .with(WIDTH, width)
+                .with(HEIGHT, height)
+                .with(BITS, bits);
+    }
+
+    /** A copy in which a tag has these values. */
+    TiffPage with(int tag, long... values) {
+        TiffPage copy = new TiffPage(index, order, big);
+        copy.numbers.putAll(numbers);
+        copy.texts.putAll(texts);
+        copy.fields.putAll(fields);
+        copy.numbers.put(tag, values);
+        return copy;
+    }
+
+    /** A copy whose samples start here, and run on without a gap. */
+    TiffPage storedAt(long start, boolean lastRowFirst) {
+        int strips = lastRowFirst ? height() : get(PLANAR, 1) == 2 ? samples() : 1;
+        long[] offsets = new long[strips];
+        long[] lengths = new long[strips];
+        Arrays.fill(lengths, planeBytes() / strips);
+        Arrays.setAll(offsets, i -> start + (lastRowFirst ? strips - 1 - i : i) * lengths[i]);
+        return with(ROWS_PER_STRIP, lastRowFirst ? 1 : height())
+                .with(STRIP_OFFSETS, offsets)
+                .with(STRIP_LENGTHS, lengths);
+    }
+
+    /** This page and those that follow it without a gap or a directory, if all lie before the end. */
+    List<TiffPage> repeated(long count, long end) throws IOException {
+        if (compression() != 1) {
+            throw new Refusal("A compressed stack with one page directory is not supported", "Save it uncompressed");
+        }
+        requireWithin(Arrays.stream(offsets()).min().getAsLong(), Math.multiplyExact(count, planeBytes()), end);
+        return LongStream.range(0, count)
+                .mapToObj(i -> with(
+                        STRIP_OFFSETS,
+                        Arrays.stream(offsets())
+                                .map(offset -> offset + i * planeBytes())
+                                .toArray()))
+                .collect(Collectors.toList());
     }
 
     static ByteBuffer read(FileChannel in, long offset, long length) throws IOException {
@@ -126,26 +206,40 @@ final class TiffPage {
             int type = entries.getChar();
             int size = type < SIZES.length ? SIZES[type] : 0;
             long length = unsigned(entries, word) * size * (type == 5 || type == 10 ? 2 : 1);
-            byte[] field = new byte[word];
-            entries.get(field);
-            ByteBuffer value = ByteBuffer.wrap(field).order(order);
-            if (tag == IMAGEJ_METADATA && length > word) {
-                requireWithin(unsigned(value, word), length, in.size());
-                numbers.put(tag, new long[] {length});
-            } else if (tag <= SAMPLE_FORMAT && length > 0) {
-                value = length > word ? read(in, unsigned(value, word), length).order(order) : value;
-                if (type == 2) {
-                    texts.putIfAbsent(tag, new String(value.array(), 0, (int) length, StandardCharsets.UTF_8).trim());
-                } else {
-                    long[] values = new long[(int) length / size];
-                    for (int k = 0; k < values.length; k++) {
-                        values[k] = unsigned(value, size);
-                    }
-                    numbers.put(tag, values);
-                }
+            long inline = start + head + entries.position();
+            long pointer = unsigned(entries, word);
+            long offset = length > word ? pointer : inline;
+            // A private tag that points nowhere is no reason to refuse the pixels.
+            Field field = new Field(offset, length, type == ASCII && offset >= 0 && length <= in.size() - offset);
+            if (length > 0 && fields.putIfAbsent(tag, field) == null && isLayout(tag)) {
+                int from = entries.position() - word;
+                ByteBuffer value = length > word
+                        ? read(in, pointer, length)
+                        : ByteBuffer.wrap(Arrays.copyOfRange(entries.array(), from, from + (int) length));
+                store(tag, value.order(order), type);
             }
         }
+        if (fields.containsKey(IMAGEJ_METADATA)) {
+            requireWithin(fields.get(IMAGEJ_METADATA).offset, length(IMAGEJ_METADATA), in.size());
+        }
         return unsigned(entries, word);
+    }
+
+    /** The other tags may be long, and are read only on demand. */
+    private static boolean isLayout(int tag) {
+        return tag <= SAMPLE_FORMAT || tag >= YCBCR_COEFFICIENTS && tag <= REFERENCE_LEVELS;
+    }
+
+    private void store(int tag, ByteBuffer value, int type) {
+        if (type == ASCII) {
+            texts.put(tag, new String(value.array(), StandardCharsets.UTF_8).trim());
+        } else {
+            long[] values = new long[value.limit() / SIZES[type]];
+            for (int k = 0; k < values.length; k++) {
+                values[k] = unsigned(value, SIZES[type]);
+            }
+            numbers.put(tag, values);
+        }
     }
 
     private void requirePixels(long fileSize) throws IOException {
@@ -154,6 +248,29 @@ final class TiffPage {
         }
         for (int i = 0; i < offsets().length; i++) {
             requireWithin(offsets()[i], lengths()[i], fileSize);
+        }
+    }
+
+    Set<Integer> tags() {
+        return fields.keySet();
+    }
+
+    boolean isText(int tag) {
+        return fields.get(tag).text;
+    }
+
+    /** The bytes in a tag's value; 0 if it is missing. */
+    long length(int tag) {
+        return fields.containsKey(tag) ? fields.get(tag).length : 0;
+    }
+
+    /** Any tag's value; empty if it is missing. */
+    byte[] bytes(Path file, int tag) throws IOException {
+        if (!fields.containsKey(tag)) {
+            return new byte[0];
+        }
+        try (FileChannel in = FileChannel.open(file)) {
+            return read(in, fields.get(tag).offset, length(tag)).array();
         }
     }
 
@@ -207,6 +324,10 @@ final class TiffPage {
 
     long[] lengths() {
         return all(has(TILE_LENGTHS) ? TILE_LENGTHS : STRIP_LENGTHS);
+    }
+
+    long planeBytes() {
+        return (long) width() * height() * samples() * bits() / Byte.SIZE;
     }
 
     /** The bit depth of the ImageJ planes that hold its samples. */

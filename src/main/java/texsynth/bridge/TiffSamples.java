@@ -1,33 +1,28 @@
 package texsynth.bridge;
 
-import ij.io.FileInfo;
 import ij.process.ByteProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.InflaterInputStream;
 import texsynth.run.Refusal;
 
 /** Puts the samples of a page's strips or tiles into ImageJ planes, as they are stored. */
 final class TiffSamples {
-    private static final int LZW = 5;
-    private static final int DEFLATE = 8;
-    private static final int OLD_DEFLATE = 32946;
-    private static final int PACK_BITS = 32773;
+    private static final int CMYK = 5;
+    private static final int FIRST_LAB = 8;
+    private static final int LAST_LAB = 10;
 
     private final TiffPage page;
     private final boolean exact;
     private final int bits;
     private final int format;
     private final int predictor;
-    private final int blockWidth;
+    private final TiffBlocks blocks;
     /** The samples of one pixel that lie side by side. */
     private final int interleaved;
 
@@ -38,8 +33,8 @@ final class TiffSamples {
         this.exact = exact;
         bits = page.bits();
         format = page.format();
-        predictor = page.compression() == 1 || page.compression() == PACK_BITS ? 1 : page.get(TiffPage.PREDICTOR, 1);
-        blockWidth = page.get(TiffPage.TILE_WIDTH, page.width());
+        blocks = new TiffBlocks(page);
+        predictor = blocks.predictor();
         interleaved = page.get(TiffPage.PLANAR, 1) == 2 ? 1 : page.samples();
         planes = new ImageProcessor[page.samples()];
         Arrays.setAll(planes, i -> blank());
@@ -51,28 +46,31 @@ final class TiffSamples {
      * @param exact whether to refuse a value that a 32-bit float cannot hold, and not round it
      */
     static ImageProcessor[] read(Path file, TiffPage page, boolean exact) throws IOException {
-        ImageProcessor[] planes = isPlain(page) ? new TiffSamples(page, exact).decode(file) : withLibrary(file, page);
+        ImageProcessor[] planes =
+                page.photometric() == TiffPage.YCBCR ? new TiffYCbCr(page).read(file) : stored(file, page, exact);
         return page.depth() == 24 ? new ImageProcessor[] {BufferedImages.merged(planes)} : planes;
     }
 
-    private static boolean isPlain(TiffPage page) {
-        return Arrays.asList(1, LZW, DEFLATE, OLD_DEFLATE, PACK_BITS).contains(page.compression())
-                && page.photometric() <= TiffPage.INDEXED;
+    /** One plane for each sample. */
+    static ImageProcessor[] stored(Path file, TiffPage page, boolean exact) throws IOException {
+        if (TiffBlocks.canExpand(page)) {
+            return new TiffSamples(page, exact).decode(file);
+        }
+        return TiffJpeg.canDecode(page) ? TiffJpeg.read(file, page) : TiffLibrary.read(file, page);
     }
 
-    private static ImageProcessor[] withLibrary(Path file, TiffPage page) throws IOException {
-        if (!Arrays.asList(2, 3, 4, 6, 7).contains(page.compression()) && page.photometric() <= TiffPage.INDEXED) {
-            throw new Refusal(
-                    "TIFF compression " + page.compression() + " is not supported", "Save it with LZW or deflate");
+    static void requireKnownColors(TiffPage page) {
+        int colors = page.photometric();
+        if (colors > TiffPage.INDEXED && colors != TiffPage.YCBCR) {
+            boolean lab = colors >= FIRST_LAB && colors <= LAST_LAB;
+            throw unknownColors(colors == CMYK ? "CMYK" : lab ? "Lab" : "of photometric interpretation " + colors);
         }
-        try {
-            return TiffLibrary.read(file, page);
-        } catch (NoClassDefFoundError missing) {
-            throw new Refusal(
-                    "This kind of TIFF (compression " + page.compression() + ") needs the TwelveMonkeys library",
-                    "Add its jars imageio-tiff, imageio-core, imageio-metadata, common-lang, common-io and"
-                            + " common-image, version 3.12.0, to ImageJ's jars folder");
-        }
+    }
+
+    static Refusal unknownColors(String kind) {
+        return new Refusal(
+                "Its colors are " + kind + ", which a result could not keep",
+                "Convert it to RGB or gray in the program that made it");
     }
 
     private ImageProcessor blank() {
@@ -85,59 +83,23 @@ final class TiffSamples {
     }
 
     private ImageProcessor[] decode(Path file) throws IOException {
-        int width = page.width();
-        int height = page.height();
-        int blockHeight = Math.min(height, page.get(TiffPage.TILE_HEIGHT, page.get(TiffPage.ROWS_PER_STRIP, height)));
-        int across = (width - 1) / blockWidth + 1;
-        int blocks = across * ((height - 1) / blockHeight + 1);
-        int rowBytes = Math.toIntExact(((long) blockWidth * interleaved * bits + 7) / 8);
-        if (page.offsets().length < blocks * (planes.length / interleaved)) {
-            throw new IOException("a part of page " + (page.index + 1) + " is missing");
-        }
-        long[] row = new long[blockWidth * interleaved];
+        int rowBytes = Math.toIntExact(((long) blocks.width * interleaved * bits + 7) / 8);
+        long[] row = new long[blocks.width * interleaved];
         try (FileChannel in = FileChannel.open(file)) {
-            for (int block = 0; block < blocks * (planes.length / interleaved); block++) {
-                int left = block % across * blockWidth;
-                int top = block % blocks / across * blockHeight;
-                int rows = Math.min(blockHeight, height - top);
-                byte[] bytes = expand(in, block, Math.multiplyExact(rows, rowBytes));
-                for (int y = 0; y < rows; y++) {
-                    int start = (top + y) * width + left;
-                    int count = Math.min(blockWidth, width - left);
-                    if (!copyRow(bytes, y * rowBytes, planes[block / blocks].getPixels(), start, count)) {
+            for (int block = 0; block < blocks.count * (planes.length / interleaved); block++) {
+                byte[] bytes = blocks.expanded(in, block, Math.multiplyExact(blocks.rows(block), rowBytes));
+                int plane = block / blocks.count;
+                int count = blocks.columns(block);
+                for (int y = 0; y < blocks.rows(block); y++) {
+                    int start = (blocks.top(block) + y) * page.width() + blocks.left(block);
+                    if (!copyRow(bytes, y * rowBytes, planes[plane].getPixels(), start, count)) {
                         unpack(bytes, y * rowBytes, row);
-                        store(row, block / blocks, start, count);
+                        store(row, plane, start, count);
                     }
                 }
             }
         }
         return planes;
-    }
-
-    private byte[] expand(FileChannel in, int block, int length) throws IOException {
-        byte[] bytes =
-                TiffPage.read(in, page.offsets()[block], page.lengths()[block]).array();
-        if (page.get(TiffPage.FILL_ORDER, 1) == 2) {
-            for (int i = 0; i < bytes.length; i++) {
-                bytes[i] = (byte) (Integer.reverse(bytes[i]) >>> 24);
-            }
-        }
-        if (page.compression() == LZW) {
-            bytes = Lzw.expand(bytes, length);
-        } else if (page.compression() == PACK_BITS) {
-            bytes = new ij.io.ImageReader(new FileInfo()).packBitsUncompress(bytes, length);
-        } else if (page.compression() != 1) {
-            try (DataInputStream zip = new DataInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes)))) {
-                bytes = new byte[length];
-                zip.readFully(bytes);
-                // The checksum is tested at the end of the stream.
-                zip.skip(Long.MAX_VALUE);
-            }
-        }
-        if (bytes.length < length) {
-            throw new IOException("a part of page " + (page.index + 1) + " is missing");
-        }
-        return bytes;
     }
 
     /** Copies a row of plain 8- or 16-bit values at once; returns false for any other kind. */
@@ -157,7 +119,7 @@ final class TiffSamples {
     }
 
     /** Gives each sample's bits, with the predictor undone. Bits above the sample's own are left over. */
-    private void unpack(byte[] bytes, int start, long[] row) throws IOException {
+    private void unpack(byte[] bytes, int start, long[] row) {
         int size = bits / 8;
         if (predictor == 3) {
             // The row holds all the highest bytes first, and the differences are between bytes.
@@ -177,11 +139,11 @@ final class TiffSamples {
                 row[i / bits] = row[i / bits] << 1 | bytes[start + i / 8] >> 7 - i % 8 & 1;
             }
         } else {
-            throw new IOException(bits + "-bit samples of this kind are not supported");
+            throw new Refusal(bits + "-bit samples of this kind are not supported", "Save it with 8, 16 or 32 bits");
         }
     }
 
-    private void store(long[] row, int firstPlane, int start, int count) throws IOException {
+    private void store(long[] row, int firstPlane, int start, int count) {
         int unused = Long.SIZE - bits;
         for (int sample = 0; sample < interleaved; sample++) {
             ImageProcessor plane = planes[firstPlane + sample];
@@ -197,9 +159,9 @@ final class TiffSamples {
         }
     }
 
-    private float asFloat(long value) throws IOException {
+    private float asFloat(long value) {
         if (format > TiffPage.FLOAT || format == TiffPage.FLOAT && bits < 32) {
-            throw new IOException("half-precision and complex samples are not supported");
+            throw new Refusal("Half-precision and complex samples are not supported", "Save it as 32-bit float");
         }
         if (format == TiffPage.FLOAT && bits == 32) {
             return Float.intBitsToFloat((int) value);

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 /** Writes ImageJ's TIFF, with all its metadata. Unlike {@link FileSaver}, it reports failures by exception. */
 final class TiffWriter {
     private static final int BUFFER = 1 << 16;
+    /** Tags are added at the end of the file, and a TIFF cannot point beyond 4 GB. */
+    private static final double LARGEST_TAGGED = 4e9;
 
     private TiffWriter() {}
 
@@ -30,7 +32,13 @@ final class TiffWriter {
 
         info.description = saver.getDescriptionString();
         info.info = image.getInfoProperty();
-        info.properties = image.getPropertiesAsArray();
+        boolean rgba = isRgba(image);
+        boolean color = rgba || info.fileType == FileInfo.RGB || info.fileType == FileInfo.COLOR8;
+        byte[] profile = ViewingTags.profile(image, color);
+        // What cannot be a tag stays one of ImageJ's properties, where the next run finds it.
+        boolean tagged = takesViewingTags(image);
+        info.properties =
+                tagged ? ViewingTags.otherProperties(image, profile.length > 0) : image.getPropertiesAsArray();
         info.overlay = FileSaver.getOverlay(image);
         info.sliceLabels = new String[stack.getSize()];
         for (int i = 0; i < stack.getSize(); i++) {
@@ -43,7 +51,6 @@ final class TiffWriter {
             saver.saveDisplayRangesAndLuts(image, info);
         }
         boolean signed = image.getCalibration().isSigned16Bit();
-        boolean rgba = image.getNChannels() == 4 && BufferedImages.hasAlpha(image) && BufferedImages.canHold(image);
         if (signed) {
             info.description = info.description.replaceAll("(?m)^(cf|c[01]|vunit)=.*\n", "");
         } else if (rgba) {
@@ -55,6 +62,18 @@ final class TiffWriter {
         } else if (rgba) {
             TiffRetagging.asRgba(path, image.getWidth(), image.getBitDepth());
         }
+        if (tagged) {
+            TiffRetagging.addViewingTags(path, ViewingTags.orientation(image), profile);
+        }
+    }
+
+    /** Channels that become pages take none: no profile fits them, and an orientation makes ImageJ drop their LUTs. */
+    static boolean takesViewingTags(ImagePlus image) {
+        return (image.getNChannels() == 1 || isRgba(image)) && image.getSizeInBytes() < LARGEST_TAGGED;
+    }
+
+    private static boolean isRgba(ImagePlus image) {
+        return image.getNChannels() == 4 && BufferedImages.hasAlpha(image) && BufferedImages.canHold(image);
     }
 
     /** Describes the four channels as one plane, with each pixel's samples side by side. */

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.function.Executable;
@@ -21,6 +24,21 @@ final class FileChecks {
 
     static void assertRefused(Executable reading, String... words) {
         assertHolds(assertThrows(Refusal.class, reading).getMessage(), words);
+    }
+
+    /** Cuts within the signature, the header and the pixels, and so many bytes before the end. */
+    static void assertRefusedWhenCut(Path file, int lastLoss) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        for (int length : new int[] {0, 3, 9, bytes.length / 2, bytes.length - lastLoss}) {
+            Path cut = Files.write(file.resolveSibling("cut-" + file.getFileName()), Arrays.copyOf(bytes, length));
+            assertRefused(cut, cut.toString());
+        }
+    }
+
+    /** What a command's copy of the image is like, after it was written to such a file and read again. */
+    static ImagePlus roundTrip(ImagePlus image, Path file) {
+        ImageFormat.of(file).orElseThrow().write(Images.copyOf(image), file);
+        return ImageFiles.read(file);
     }
 
     static void assertHolds(String text, String... words) {

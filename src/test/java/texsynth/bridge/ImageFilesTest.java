@@ -14,10 +14,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -29,14 +25,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
-import net.imglib2.img.Img;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,7 +95,7 @@ class ImageFilesTest {
     private void assertRefusedWhenCut(Path file) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
         for (int length : new int[] {0, 5, 40, bytes.length / 2, bytes.length - 30}) {
-            assertRefused(Files.write(folder.resolve("cut"), Arrays.copyOf(bytes, length)), "Cannot read");
+            assertRefused(Files.write(folder.resolve("cut.tif"), Arrays.copyOf(bytes, length)), "Cannot read");
         }
     }
 
@@ -222,17 +216,15 @@ class ImageFilesTest {
     }
 
     @Test
-    void withoutTheLibraryOnlyItsFilesAreRefused() throws Exception {
-        Path jpeg = saved(noise(BufferedImage.TYPE_3BYTE_BGR), "JPEG");
-        assertEquals(24, ImageFiles.read(jpeg).getBitDepth());
-        URL[] jars = Stream.of(ImageFiles.class, ImagePlus.class, Img.class)
-                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
-                .toArray(URL[]::new);
-        try (URLClassLoader loader = new URLClassLoader(jars, ClassLoader.getPlatformClassLoader())) {
-            Method read = loader.loadClass(ImageFiles.class.getName()).getMethod("read", Path.class);
-            read.invoke(null, saved(noise(BufferedImage.TYPE_BYTE_GRAY), "LZW"));
-            Throwable refusal = assertThrows(InvocationTargetException.class, () -> read.invoke(null, jpeg));
-            assertTrue(refusal.getCause().getMessage().contains("imageio-tiff"));
+    void aJpegPageIsDecoded() throws IOException {
+        Path file = saved(noise(BufferedImage.TYPE_3BYTE_BGR), "JPEG");
+        BufferedImage expected = ImageIO.read(file.toFile());
+        ImageProcessor read = ImageFiles.read(file).getProcessor();
+        for (int i = 0; i < 150 * 90; i++) {
+            for (int shift = 0; shift < 24; shift += 8) {
+                assertEquals(expected.getRGB(i % 150, i / 150) >> shift & 0xff, read.get(i) >> shift & 0xff, 1);
+            }
         }
+        assertRefusedWhenCut(file);
     }
 }

@@ -8,8 +8,13 @@ import static texsynth.bridge.FileChecks.notesOn;
 import static texsynth.bridge.FileChecks.values;
 
 import ij.ImagePlus;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +84,28 @@ class SeriesTest {
         assertEquals(4, ImageFiles.read(pyramid, 3).getWidth());
         assertHolds(notesOn(saved(new TiffFixture().flat(8, 8, 2).flat(7, 7, 3).shorts(254, 1))), "1 page marked");
         assertEquals("", notesOn(saved(new TiffFixture().flat(8, 8, 2).flat(8, 8, 3))));
+    }
+
+    @Test
+    void aMetaMorphStackHasPlanesWithoutADirectory() throws IOException {
+        TiffFixture stack = new TiffFixture().page(2, 1, 1, 2, 3, 4, 5, 6).fractions(33629, 0, 1, 0, 1, 0, 1);
+        assertArrayEquals(new int[] {1, 2, 3, 4, 5, 6}, values(ImageFiles.read(saved(stack))));
+    }
+
+    @Test
+    void theLaterFramesOfAGifAreMentioned() throws IOException {
+        Path file = folder.resolve("a.gif");
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
+            writer.setOutput(out);
+            writer.prepareWriteSequence(null);
+            for (int frame = 0; frame < 3; frame++) {
+                writer.writeToSequence(
+                        new IIOImage(new BufferedImage(4, 4, BufferedImage.TYPE_BYTE_GRAY), null, null), null);
+            }
+            writer.endWriteSequence();
+        }
+        assertHolds(notesOn(file), "first of its 3 frames");
     }
 
     @ParameterizedTest

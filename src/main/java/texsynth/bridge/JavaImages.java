@@ -1,0 +1,64 @@
+package texsynth.bridge;
+
+import ij.ImagePlus;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import texsynth.run.Memory;
+
+/** Reads pixels with Java's own decoders. */
+final class JavaImages {
+    private JavaImages() {}
+
+    /** A GIF, a BMP or whatever else ImageIO knows; empty if it does not. */
+    static Optional<ImagePlus> read(ReadRequest request) throws IOException {
+        try (ImageInputStream in = new FileImageInputStream(request.file.toFile())) {
+            if (!ImageIO.getImageReaders(in).hasNext()) {
+                return Optional.empty();
+            }
+            ImagePlus image = decode(request, in);
+            SemHeader.applyAll(Collections.emptyList(), request, image);
+            return Optional.of(image);
+        }
+    }
+
+    static ImagePlus decode(ReadRequest request, ImageInputStream in) throws IOException {
+        ImageReader reader = readerOf(in);
+        try {
+            Memory.require(8.0 * reader.getWidth(0) * reader.getHeight(0), "Reading it", "Use a smaller image");
+            ImagePlus image = BufferedImages.toImagePlus(request.title(), reader.read(0));
+            request.requireOnlySeries(image);
+            if (reader.getFormatName().equals("gif") && reader.getNumImages(true) > 1) {
+                request.noteFirstFrameOnly(reader.getNumImages(true));
+            }
+            return image;
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    static ImageReader readerOf(ImageInputStream in) throws IOException {
+        Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+        if (!readers.hasNext()) {
+            throw new IOException("its start is damaged");
+        }
+        ImageReader reader = readers.next();
+        reader.setInput(in);
+        failOnDamage(reader);
+        return reader;
+    }
+
+    /** The JPEG readers only warn of a truncated file, and fill the rest with gray. */
+    static void failOnDamage(ImageReader reader) {
+        reader.addIIOReadWarningListener((source, warning) -> {
+            if (warning.matches("(?is).*(truncated|premature|corrupt).*")) {
+                throw new IllegalStateException(warning);
+            }
+        });
+    }
+}

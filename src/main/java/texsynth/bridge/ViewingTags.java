@@ -1,0 +1,77 @@
+package texsynth.bridge;
+
+import ij.ImagePlus;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+
+/**
+ * The orientation and the ICC profile, which tell other programs how to show the stored pixels. Neither is applied, so
+ * that masks line up and values stay exact. They travel with an image's copies, as two of its properties.
+ */
+final class ViewingTags {
+    static final int UPRIGHT = 1;
+
+    private static final String ORIENTATION = "texsynth.orientation";
+    private static final String PROFILE = "texsynth.icc";
+    private static final int LAST_ORIENTATION = 8;
+    private static final int COLOR_SPACE_OFFSET = 16;
+    private static final int PROFILE_HEADER = 128;
+
+    private ViewingTags() {}
+
+    /** @param profile empty if there is none */
+    static void keep(ReadRequest request, ImagePlus image, int orientation, byte[] profile) {
+        boolean turned = orientation > UPRIGHT && orientation <= LAST_ORIENTATION;
+        if (turned) {
+            image.setProp(ORIENTATION, Integer.toString(orientation));
+            request.note("other programs show it turned or mirrored (orientation " + orientation + "). Repaired and"
+                    + " filtered copies keep that tag; masks and other images follow the stored pixels.");
+        }
+        if (profile.length >= PROFILE_HEADER) {
+            image.setProp(PROFILE, Base64.getEncoder().encodeToString(profile));
+            request.note("its color profile is kept in repaired and filtered copies, but not in new images.");
+        } else if (profile.length > 0) {
+            request.note("its color profile is damaged, and was dropped.");
+        }
+        if ((turned || hasProfile(image)) && !TiffWriter.takesViewingTags(image)) {
+            request.note("in a TIFF result, other programs will find no orientation or profile, as the image has"
+                    + " several channels or is over 4 GB.");
+        }
+    }
+
+    static int orientation(ImagePlus image) {
+        String value = image.getProp(ORIENTATION);
+        return value != null && value.matches("[1-8]") ? Integer.parseInt(value) : UPRIGHT;
+    }
+
+    /** Empty if there is none for such a file, as a gray one may not have a profile for color. */
+    static byte[] profile(ImagePlus image, boolean color) {
+        byte[] profile = hasProfile(image) ? Base64.getDecoder().decode(image.getProp(PROFILE)) : new byte[0];
+        return describes(profile, color) ? profile : new byte[0];
+    }
+
+    static boolean hasProfile(ImagePlus image) {
+        return image.getProp(PROFILE) != null;
+    }
+
+    private static boolean describes(byte[] profile, boolean color) {
+        return profile.length >= PROFILE_HEADER
+                && new String(profile, COLOR_SPACE_OFFSET, 4, StandardCharsets.US_ASCII)
+                        .equals(color ? "RGB " : "GRAY");
+    }
+
+    /** The image's properties as keys and values by turns, or null, without those that a file has tags for. */
+    static String[] otherProperties(ImagePlus image, boolean profileIsTagged) {
+        String[] all = image.getPropertiesAsArray();
+        List<String> rest = new ArrayList<>();
+        for (int i = 0; all != null && i < all.length; i += 2) {
+            if (!all[i].equals(ORIENTATION) && !(profileIsTagged && all[i].equals(PROFILE))) {
+                rest.add(all[i]);
+                rest.add(all[i + 1]);
+            }
+        }
+        return rest.isEmpty() ? null : rest.toArray(new String[0]);
+    }
+}
