@@ -18,7 +18,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Dates every archive entry and every file of the update site. Each release needs a later one. -->
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-20T09:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <lint>-Xlint:all</lint>
@@ -53,11 +53,12 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
-    <!-- For the TIFF files that ImageJ cannot decode. Everything else works without it. -->
+    <!-- Decodes fax and old JPEG in TIFF. Optional, because the plugin jar holds it and its users must not get it again. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
       <version>3.12.0</version>
+      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -204,16 +205,52 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.0</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+        </configuration>
         <executions>
+          <!-- With its service files, TwelveMonkeys would become ImageIO's TIFF reader for every other plugin. -->
           <execution>
+            <id>plugin-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>com.twelvemonkeys.*:*</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>com.twelvemonkeys</pattern>
+                  <shadedPattern>texsynth.shaded.twelvemonkeys</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>com.twelvemonkeys.*:*</artifact>
+                  <includes>
+                    <include>com/twelvemonkeys/**</include>
+                  </includes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+          <execution>
+            <id>command-line-jar</id>
             <phase>package</phase>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/texsynth.jar</outputFile>
-              <!-- The installed artifact is the plain jar, which needs its dependencies. -->
-              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>com.twelvemonkeys.*:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -272,6 +309,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeArtifactIds>ij</excludeArtifactIds>
+              <excludeGroupIds>com.twelvemonkeys</excludeGroupIds>
               <outputDirectory>${project.build.directory}/ImageJ/jars</outputDirectory>
             </configuration>
           </execution>

@@ -68,15 +68,18 @@ public final class Release {
         return files;
     }
 
-    private static void writeSite(SortedMap<String, Path> files, LocalDateTime time) throws IOException {
-        List<SiteFile> published = Files.readAllLines(Path.of("update-site/releases.txt")).stream()
+    static List<SiteFile> published() throws IOException {
+        return Files.readAllLines(Path.of("update-site/releases.txt")).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .map(SiteFile::parse)
                 .toList();
+    }
+
+    private static void writeSite(SortedMap<String, Path> files, LocalDateTime time) throws IOException {
         String description =
                 Files.readString(Path.of("update-site/description.txt")).strip();
         List<SiteFile> carried = new UpdateSite(
-                        time.format(DateTimeFormatter.ofPattern("yyyyMMddHHmmss")), description, published)
+                        time.format(DateTimeFormatter.ofPattern("yyyyMMddHHmmss")), description, published())
                 .write(files, TARGET.resolve("update-site"));
         Files.write(
                 TARGET.resolve("release-checksums.txt"),

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -56,9 +58,9 @@ class UpdateSiteTest {
         List<SiteFile> carried = publish(
                 FIRST,
                 List.of(),
-                Map.of("plugins/A_-1.0.jar", jar, "jars/imglib2-7.1.2.jar", jar, "jars/imageio-tiff-3.12.0.jar", jar));
+                Map.of("plugins/A_-1.0.jar", jar, "jars/imglib2-7.1.2.jar", jar, "jars/extra-1.2.jar", jar));
         assertEquals(
-                List.of("jars/imageio-tiff-3.12.0.jar", "plugins/A_-1.0.jar"),
+                List.of("jars/extra-1.2.jar", "plugins/A_-1.0.jar"),
                 carried.stream().map(SiteFile::path).toList());
         assertEquals(-1, Files.mismatch(jar, folder.resolve("site/plugins/A_-1.0.jar-" + FIRST)));
         String version = "/pluginRecords/plugin[@filename='plugins/A_-1.0.jar']/version";
@@ -66,7 +68,7 @@ class UpdateSiteTest {
         assertEquals(String.valueOf(Files.size(jar)), query(version + "/@filesize"));
         assertEquals("<Repairs> & more", query(version + "/description"));
         assertEquals("1", query("count(" + version + "/dependency[@filename='jars/imglib2.jar'])"));
-        assertEquals("1", query("count(" + version + "/dependency[@filename='jars/imageio-tiff.jar'])"));
+        assertEquals("1", query("count(" + version + "/dependency[@filename='jars/extra.jar'])"));
     }
 
     @Test
@@ -78,6 +80,22 @@ class UpdateSiteTest {
         publish(SECOND, published, Map.of("plugins/A_-1.1-SNAPSHOT.jar", jar(Map.of())));
         assertEquals(checksum, query("//plugin[version]/previous-version[@filename='plugins/A_-1.0.jar']/@checksum"));
         assertEquals("macros/Old one.ijm", query("//plugin[not(version)]/@filename"));
+    }
+
+    @Test
+    void theSixJarsOfTwelveMonkeysAreObsolete() throws Exception {
+        publish("29990101000000", Release.published(), Map.of("plugins/A_-1.0.jar", jar(Map.of())));
+        List<Path> jars = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(path -> path.contains("twelvemonkeys"))
+                .map(Path::of)
+                .toList();
+        assertEquals(6, jars.size());
+        for (Path jar : jars) {
+            String path = "jars/" + jar.getFileName();
+            assertEquals(
+                    UpdaterChecksum.of(path, jar),
+                    query("//plugin[@filename='" + path + "'][not(version)]/previous-version/@checksum"));
+        }
     }
 
     @Test
