@@ -108,11 +108,10 @@ public final class ImageFiles {
         if (image.isPresent()) {
             return image.get();
         }
-        if (isImage(request.named) || FileNames.extension(request.named).isEmpty()) {
+        if (isImage(request.named)) {
             throw new IOException("not a known image format");
         }
-        return host().readOrRefuse(
-                        request, "Its format, ." + FileNames.extension(request.named) + ", is not read here");
+        return host().readOrRefuse(request, "Cannot read " + request.named + ", as its format is not known here");
     }
 
     /** One character for each byte. */

@@ -98,6 +98,10 @@ final class TiffReader {
         if (image == null || image.getStackSize() != planes) {
             throw new IOException("ImageJ cannot decode it");
         }
+        if (image.getStack().isVirtual()) {
+            // ImageJ leaves them out of a virtual stack.
+            image.setProperties(image.getOriginalFileInfo().properties);
+        }
         return image;
     }
 

@@ -194,6 +194,7 @@ class ColorFilesTest {
 
         ImagePlus again = roundTrip(image, folder.resolve("out.tif"));
         assertEquals(3, ViewingTags.orientation(again));
+        assertEquals("too", again.getProp("other"));
         for (TiffPage page : TiffPage.allOf(folder.resolve("out.tif"))) {
             assertEquals(channels == 1 ? 3 : 0, page.get(274, 0));
         }
@@ -202,12 +203,11 @@ class ColorFilesTest {
             assertArrayEquals(image.getDimensions(), read.getDimensions());
             assertArrayEquals(values(image), values(read));
             assertEquals(
-                    List.of("fifth", 1, "kept\n", "too", 3.0, channels > 1),
+                    List.of("fifth", 1, "kept\n", 3.0, channels > 1),
                     Arrays.asList(
                             read.getStack().getSliceLabel(5),
                             read.getOverlay() == null ? 0 : read.getOverlay().size(),
                             read.getInfoProperty(),
-                            read.getProp("other"),
                             read.getCalibration().pixelDepth,
                             read.isComposite()));
         }

@@ -189,6 +189,6 @@ class OtherFormatsTest {
     void withoutFijiOtherFormatsAreNotCalledIncomplete(String name) throws IOException {
         Path file = saved(name, "\0\0\0\3 and so on");
         assertFalse(ImageFiles.mayBeImage(file));
-        assertRefused(file, "is not read here", "Fiji");
+        assertRefused(file, "format is not known here", "Fiji");
     }
 }
