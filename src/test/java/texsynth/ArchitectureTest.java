@@ -69,6 +69,12 @@ class ArchitectureTest {
                 .check(MAIN);
     }
 
+    /** It is 0 for the virtual stacks of Bio-Formats. */
+    @Test
+    void nobodyAsksAnImageForItsBitDepth() {
+        noClasses().should().callMethod(ij.ImagePlus.class, "getBitDepth").check(MAIN);
+    }
+
     private static String[] packages(List<String> layers) {
         return layers.stream().map(layer -> "texsynth." + layer + "..").toArray(String[]::new);
     }

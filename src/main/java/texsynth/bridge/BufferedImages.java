@@ -75,14 +75,16 @@ final class BufferedImages {
     static boolean canHold(ImagePlus image) {
         int colors = image.getNChannels() - (hasAlpha(image) ? 1 : 0);
         boolean integers =
-                image.getBitDepth() != Float.SIZE && !image.getCalibration().isSigned16Bit();
-        return integers && Planes.all(image).count() == 1 && (colors == 1 || colors == 3 && image.getBitDepth() != 24);
+                Images.bitDepth(image) != Float.SIZE && !image.getCalibration().isSigned16Bit();
+        return integers
+                && Planes.all(image).count() == 1
+                && (colors == 1 || colors == 3 && Images.bitDepth(image) != 24);
     }
 
     static BufferedImage of(ImagePlus image) {
         int width = image.getWidth();
         int height = image.getHeight();
-        if (image.getBitDepth() == 24) {
+        if (Images.bitDepth(image) == 24) {
             BufferedImage rgb = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
             rgb.getRaster()
                     .setDataElements(0, 0, width, height, image.getProcessor().getPixels());
@@ -103,7 +105,7 @@ final class BufferedImages {
 
     private static ColorModel colorModel(ImagePlus image) {
         ImageProcessor plane = image.getProcessor();
-        boolean bytes = image.getBitDepth() == Byte.SIZE;
+        boolean bytes = Images.bitDepth(image) == Byte.SIZE;
         if (bytes && image.getNChannels() == 1 && (!plane.isDefaultLut() || Palette.of(image) != null)) {
             return plane.getColorModel();
         }

@@ -128,13 +128,13 @@ final class DicomFile {
     private void rescale(ImagePlus image, boolean signed, ReadRequest request) {
         double slope = header.decimal(SLOPE, 0, 1);
         double intercept = header.decimal(INTERCEPT, 0, 0);
-        if (image.getBitDepth() > Short.SIZE && (slope != 1 || intercept != 0)) {
+        if (Images.bitDepth(image) > Short.SIZE && (slope != 1 || intercept != 0)) {
             request.note("its values are the stored ones, without the rescale slope and intercept.");
             return;
         }
         ValueScale.set(image, signed, slope, intercept, "");
         double width = header.decimal(WINDOW_WIDTH, 0, 0);
-        if (width > 0 && image.getBitDepth() == Short.SIZE) {
+        if (width > 0 && Images.bitDepth(image) == Short.SIZE) {
             double low = header.decimal(WINDOW_CENTER, 0, 0) - width / 2;
             Calibration calibration = image.getCalibration();
             image.setDisplayRange(calibration.getRawValue(low), calibration.getRawValue(low + width));

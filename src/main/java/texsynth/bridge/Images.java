@@ -22,7 +22,9 @@ public final class Images {
                     alpha ? BufferedImages.ALPHA : null,
                     model.getProcessor().createProcessor(width, height).getPixels());
         }
-        return dressedLike(model, stack, slices, frames);
+        ImagePlus blank = dressedLike(model, stack, slices, frames);
+        ViewingTags.inheritProfile(model, blank);
+        return blank;
     }
 
     /** A copy of all pixels, whatever is selected, with the labels, properties and overlay. */

@@ -47,7 +47,7 @@ final class Palette {
 
     /** Null for an image whose values cannot be indices. */
     private static Verdict verdictOn(ImagePlus image) {
-        if (image.getBitDepth() != Byte.SIZE || image.getNChannels() > 1) {
+        if (Images.bitDepth(image) != Byte.SIZE || image.getNChannels() > 1) {
             return null;
         }
         ColorModel model = image.getProcessor().getColorModel();

@@ -84,7 +84,7 @@ public final class Planes {
 
     /** How many channels of a view one of ImageJ's channels gives. */
     static int componentsOf(ImagePlus image) {
-        return image.getBitDepth() == 24 || Palette.of(image) != null ? 3 : 1;
+        return Images.bitDepth(image) == 24 || Palette.of(image) != null ? 3 : 1;
     }
 
     public int count() {

@@ -60,7 +60,7 @@ public final class Regions {
         Channels<FloatType> channels = Planes.one(mask, plane).channels();
         int colors = channels.count() - (BufferedImages.hasAlpha(mask) ? 1 : 0);
         ColorModel model = mask.getProcessor().getColorModel();
-        if (colors < channels.count() || mask.getBitDepth() == Byte.SIZE && model.hasAlpha()) {
+        if (colors < channels.count() || Images.bitDepth(mask) == Byte.SIZE && model.hasAlpha()) {
             Region opaque = colors < channels.count()
                     ? Region.of(channels.channel(colors))
                     : where(mask, plane, index -> model.getAlpha(index) > 0);

@@ -60,7 +60,7 @@ final class TiffWriter {
         if (signed) {
             TiffRetagging.asSigned(path, info.offset, (long) Short.BYTES * info.width * info.height * info.nImages);
         } else if (rgba) {
-            TiffRetagging.asRgba(path, image.getWidth(), image.getBitDepth());
+            TiffRetagging.asRgba(path, image.getWidth(), Images.bitDepth(image));
         }
         if (tagged) {
             TiffRetagging.addViewingTags(path, ViewingTags.orientation(image), profile);

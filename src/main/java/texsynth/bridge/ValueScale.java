@@ -13,7 +13,7 @@ final class ValueScale {
      */
     static void set(ImagePlus image, boolean signed, double slope, double intercept, String unit) {
         double offset = intercept + (signed ? slope * Short.MIN_VALUE : 0);
-        if (image.getBitDepth() <= Short.SIZE && (slope != 1 || offset != 0)) {
+        if (Images.bitDepth(image) <= Short.SIZE && (slope != 1 || offset != 0)) {
             image.getCalibration()
                     .setFunction(
                             Calibration.STRAIGHT_LINE,

@@ -31,13 +31,19 @@ final class ViewingTags {
         }
         if (profile.length >= PROFILE_HEADER) {
             image.setProp(PROFILE, Base64.getEncoder().encodeToString(profile));
-            request.note("its color profile is kept in repaired and filtered copies, but not in new images.");
         } else if (profile.length > 0) {
             request.note("its color profile is damaged, and was dropped.");
         }
         if ((turned || hasProfile(image)) && !TiffWriter.takesViewingTags(image)) {
             request.note("in a TIFF result, other programs will find no orientation or profile, as the image has"
                     + " several channels or is over 4 GB.");
+        }
+    }
+
+    /** A texture's values mean the same colors as its sample's. */
+    static void inheritProfile(ImagePlus sample, ImagePlus texture) {
+        if (hasProfile(sample)) {
+            texture.setProp(PROFILE, sample.getProp(PROFILE));
         }
     }
 

@@ -113,7 +113,8 @@ class ColorFilesTest {
                 .colors(2, 3)
                 .shorts(274, 6)
                 .bytes(34675, PROFILE));
-        assertHolds(notesOn(input), "orientation 6", "color profile");
+        assertHolds(notesOn(input), "orientation 6");
+        assertArrayEquals(PROFILE, ViewingTags.profile(Images.blankLike(ImageFiles.read(input), 5, 5, 1, 1), true));
         ImagePlus again = roundTrip(ImageFiles.read(input), folder.resolve("out.tif"));
         assertArrayEquals(new int[] {0x010203, 0x040506}, values(again));
         assertEquals(2, again.getWidth());
