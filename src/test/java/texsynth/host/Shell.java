@@ -18,22 +18,22 @@ import texsynth.bridge.ImageFiles;
 import texsynth.bridge.ImageFormat;
 
 /** The command line in this JVM, with a folder of generated files. In arguments, {@code @} stands for that folder. */
-final class Shell {
+public final class Shell {
     private final Path folder;
 
-    record Outcome(int status, String out, String err) {}
+    public record Outcome(int status, String out, String err) {}
 
-    Shell(Path folder) {
+    public Shell(Path folder) {
         this.folder = folder;
     }
 
-    Shell with(String name, ImagePlus image) {
+    public Shell with(String name, ImagePlus image) {
         Path file = folder.resolve(name);
         ImageFormat.of(file).orElseThrow().write(image, file);
         return this;
     }
 
-    Outcome run(String line) {
+    public Outcome run(String line) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] words = Arrays.stream(line.split(" +"))
@@ -43,14 +43,14 @@ final class Shell {
         return new Outcome(status, out.toString(), err.toString());
     }
 
-    Outcome succeeds(String line) {
+    public Outcome succeeds(String line) {
         Outcome outcome = run(line);
         assertEquals(0, outcome.status(), outcome.err());
         return outcome;
     }
 
     /** Checks for status 2, one line that holds the cause, and no new file. */
-    void refuses(String line, String cause) {
+    public void refuses(String line, String cause) {
         List<Path> before = files();
         Outcome outcome = run(line);
         assertEquals(2, outcome.status(), line);
@@ -59,11 +59,11 @@ final class Shell {
         assertEquals(before, files());
     }
 
-    ImagePlus open(String name) {
+    public ImagePlus open(String name) {
         return ImageFiles.read(folder.resolve(name));
     }
 
-    List<Path> files() {
+    public List<Path> files() {
         try (Stream<Path> all = Files.walk(folder)) {
             return all.sorted().toList();
         } catch (IOException e) {
