@@ -133,12 +133,16 @@ final class FolderListing {
             return Files.exists(file) ? "It is not an ordinary file." : "It is a link that leads nowhere.";
         }
         String extension = FileNames.extension(file);
-        if (extension.isEmpty()) {
-            return "Its name has no extension that tells its format.";
+        switch (extension) {
+            case "":
+                return "Its name has no extension that tells its format.";
+            case "roi":
+                return "It is a ROI file.";
+            case "zip":
+                return "It holds no TIFF or DICOM image.";
+            default:
+                return "There is no image reader for ." + extension + " files here.";
         }
-        return extension.equals("roi")
-                ? "It is a ROI file."
-                : "There is no image reader for ." + extension + " files here.";
     }
 
     private FileOutcome row(Path entry) {

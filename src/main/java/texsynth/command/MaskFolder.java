@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import texsynth.bridge.FileNames;
 import texsynth.bridge.ImageFiles;
 import texsynth.bridge.RoiFiles;
@@ -22,7 +23,7 @@ final class MaskFolder {
     }
 
     /** Listed when first needed, so that a missing subfolder of masks fails only the images that need it. */
-    private synchronized Map<String, List<Path>> byStem() {
+    private synchronized List<Path> withStem(String stem) {
         if (byStem == null) {
             try {
                 byStem = FolderListing.visibleEntries(folder).stream()
@@ -32,17 +33,24 @@ final class MaskFolder {
                 throw FolderListing.cannotList(folder);
             }
         }
-        return byStem;
+        return byStem.getOrDefault(stem, Collections.emptyList());
     }
 
     static String stemOf(Path file) {
         return FileNames.folded(FileNames.stem(file));
     }
 
-    /** The file of the same name, or else the one that differs only in its extension. Images go before ROI files. */
+    /**
+     * The file of the same name, or else the one that adds an extension to it, as outputs do for namesakes, or else the
+     * one that differs only in its extension. Images go before ROI files.
+     */
     Path maskFor(Path image) {
-        List<Path> found = byStem().getOrDefault(stemOf(image), Collections.emptyList());
+        List<Path> longer = withStem(FileNames.folded(image.getFileName().toString()));
+        List<Path> found = Stream.concat(withStem(stemOf(image)).stream(), longer.stream())
+                .distinct()
+                .collect(Collectors.toList());
         found = preferring(found, mask -> mask.getFileName().equals(image.getFileName()));
+        found = preferring(found, longer::contains);
         found = preferring(found, mask -> FileNames.stem(mask).equals(FileNames.stem(image)));
         found = preferring(found, ImageFiles::isImage);
         if (found.size() != 1) {

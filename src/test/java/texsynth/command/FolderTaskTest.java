@@ -118,6 +118,14 @@ class FolderTaskTest {
     }
 
     @Test
+    void aNamesakeTakesTheMaskThatDetectionWouldWriteForIt() {
+        write("masks/a.tif", "masks/a.jpg.tif", "masks/IM.002.png", "masks/IM.001.png");
+        Path masks = folder.resolve("masks");
+        Map.of("a.tif", "a.tif", "a.jpg", "a.jpg.tif", "a.bmp", "a.tif", "IM.002", "IM.002.png")
+                .forEach((image, mask) -> assertEquals(masks.resolve(mask), FolderTask.maskFor(Path.of(image), masks)));
+    }
+
+    @Test
     void anUnexpectedFailureGetsItsRow() throws IOException {
         write("in/a.tif", "in/b.tif", "in/c.tif");
         Consumer<String> failing = title -> {

@@ -32,6 +32,7 @@ public final class Session {
         DialogChecks.addTo(checks);
         RecorderChecks.addTo(checks);
         BrushChecks.addTo(checks);
+        FolderChecks.addTo(checks);
         checks.keySet().removeIf(name -> args.length > 0 && !name.contains(args[0]));
         for (Map.Entry<String, Check> check : checks.entrySet()) {
             List<String> faults = new ArrayList<>();
