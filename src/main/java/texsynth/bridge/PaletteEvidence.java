@@ -18,10 +18,12 @@ final class PaletteEvidence {
     private static final int SMOOTH_STEP = 24;
 
     private static final int MOST_PIXELS = 1 << 15;
-    /** With fewer unequal neighbors, the ranks are too much a matter of chance. */
-    private static final int FEWEST_PAIRS = 256;
-    /** Unrelated neighbors rank at one half. */
-    private static final double HIGHEST_COLOR_RANK = 0.4;
+    /** The rank of unrelated neighbors. */
+    private static final double CHANCE = 0.5;
+    /** In standard errors, how far below chance the colors must rank. */
+    private static final double SIGNIFICANT = 4;
+    /** About how much one value's rank varies with whether its color lies amid the others or apart. */
+    private static final double CENTRALITY_SPREAD = 0.07;
     /** The colors' rank must be below this share of the values'. */
     private static final double CLEAR_LEAD = 0.95;
 
@@ -102,11 +104,30 @@ final class PaletteEvidence {
     private boolean followColors(int[] colors) {
         int[] counts =
                 Arrays.stream(pairs).mapToInt(row -> IntStream.of(row).sum()).toArray();
-        if (IntStream.of(counts).sum() < 2 * FEWEST_PAIRS) {
+        if (IntStream.of(counts).sum() == 0) {
             return false;
         }
         double byColor = meanRank(counts, (a, b) -> Palette.squaredDistance(colors[a], colors[b]));
-        return byColor < HIGHEST_COLOR_RANK && byColor < CLEAR_LEAD * meanRank(counts, (a, b) -> Math.abs(a - b));
+        return byColor < CHANCE - SIGNIFICANT * standardError(counts)
+                && byColor < CLEAR_LEAD * meanRank(counts, (a, b) -> Math.abs(a - b));
+    }
+
+    /**
+     * Of the mean rank under random colors, where each kind of pair draws one uniform rank however often it occurs. The
+     * few kinds of a label image can thus rank well by luck.
+     */
+    private double standardError(int[] counts) {
+        double total = IntStream.of(counts).sum();
+        double variance = 0;
+        for (int a = 0; a < SIZE; a++) {
+            double centrality = CENTRALITY_SPREAD * counts[a] / total;
+            variance += centrality * centrality;
+            for (int b = 0; b < a; b++) {
+                double share = 2 * pairs[a][b] / total;
+                variance += share * share / 12;
+            }
+        }
+        return Math.sqrt(variance);
     }
 
     /**

@@ -160,6 +160,19 @@ class DisplayLutTest {
     }
 
     @Test
+    void aFewLabelsAreNoPaletteByLuck() {
+        for (int seed = 0; seed < 100; seed++) {
+            List<Integer> labels = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5, 6, 7));
+            Collections.shuffle(labels, new Random(seed));
+            ByteProcessor bands = new ByteProcessor(SIDE, SIDE);
+            IntStream.range(0, SIDE * SIDE).forEach(i -> bands.set(i, labels.get(i % SIDE / 8)));
+            int[] colors = new Random(seed).ints(256).toArray();
+            bands.setColorModel(table(i -> colors[i]));
+            assertFalse(Planes.isIndexed(new ImagePlus("", bands)), "seed " + seed);
+        }
+    }
+
+    @Test
     void aTableOfAFewColorsIsAPalette() {
         ImagePlus drawing = Fixtures.mask(SIDE, SIDE, HOLE);
         drawing.getProcessor().max(2);
