@@ -25,6 +25,7 @@ class ArchitectureTest {
             "synthesis",
             "search",
             "grid",
+            "option",
             "run");
 
     private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");

@@ -1,6 +1,7 @@
 package texsynth.ops;
 
-import texsynth.run.Refusal;
+import texsynth.option.ChoosyOptions;
+import texsynth.option.SharedOptions;
 import texsynth.synthesis.Synthesizer;
 import texsynth.synthesis.choosy.Choosiness;
 import texsynth.synthesis.choosy.Choosy;
@@ -10,37 +11,37 @@ import texsynth.synthesis.choosy.Choosy;
  * keeps its histogram. The result wraps on both axes, and each of its pixels is a copy.
  */
 public final class ChoosySettings extends SynthesisSettings<ChoosySettings> {
-    private int levels = 4;
-    private int neighborhood = 7;
-    private int iterations = 2;
-    private int rotations = 1;
-    private boolean weighted = true;
-    private double penalty = Choosiness.DEFAULT_PENALTY;
+    private int levels = SharedOptions.LEVELS.defaultValue();
+    private int neighborhood = ChoosyOptions.NEIGHBORHOOD.defaultValue();
+    private int iterations = ChoosyOptions.ITERATIONS.defaultValue();
+    private int rotations = ChoosyOptions.ROTATIONS.defaultValue();
+    private boolean weighted = ChoosyOptions.WEIGHTED.defaultValue();
+    private double penalty = ChoosyOptions.PENALTY.defaultValue();
     private boolean accelerated = true;
-    private int components = Choosiness.DEFAULT_COMPONENTS;
-    private int leaves = Choosiness.DEFAULT_LEAVES;
+    private int components = ChoosyOptions.COMPONENTS.defaultValue();
+    private int leaves = ChoosyOptions.LEAVES.defaultValue();
 
     /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, if the sample is too small. */
     public ChoosySettings levels(int count) {
-        levels = ScaleLimits.levels(count, 1);
+        levels = SharedOptions.LEVELS.check(count);
         return this;
     }
 
     /** The round neighborhood's width: odd, from 3 to 41. It shrinks, with a note, to fit the sample and 512 values. */
     public ChoosySettings neighborhood(int width) {
-        neighborhood = ScaleLimits.neighborhood(width);
+        neighborhood = ChoosyOptions.NEIGHBORHOOD.check(width);
         return this;
     }
 
     /** How often each level is sampled, from 1 to 100. */
     public ChoosySettings iterations(int count) {
-        iterations = Refusal.unlessInRange("iterations", count, 1, 100);
+        iterations = ChoosyOptions.ITERATIONS.check(count);
         return this;
     }
 
     /** In how many evenly spaced rotations the sample is offered, from 1 (the default: as it is) to 24. */
     public ChoosySettings rotations(int count) {
-        rotations = Refusal.unlessInRange("rotations", count, 1, 24);
+        rotations = ChoosyOptions.ROTATIONS.check(count);
         return this;
     }
 
@@ -56,7 +57,7 @@ public final class ChoosySettings extends SynthesisSettings<ChoosySettings> {
      * has 2.
      */
     public ChoosySettings penalty(double factor) {
-        penalty = Refusal.unlessInRange("penalty", factor, 1, 4);
+        penalty = ChoosyOptions.PENALTY.check(factor);
         return this;
     }
 
@@ -68,13 +69,13 @@ public final class ChoosySettings extends SynthesisSettings<ChoosySettings> {
 
     /** The most principal components that the trees compare, from 1 to 512. */
     public ChoosySettings components(int count) {
-        components = Refusal.unlessInRange("components", count, 1, 512);
+        components = ChoosyOptions.COMPONENTS.check(count);
         return this;
     }
 
     /** How many leaves of the trees a search may visit, from 1 to 1000. */
     public ChoosySettings leaves(int count) {
-        leaves = Refusal.unlessInRange("leaves", count, 1, 1000);
+        leaves = ChoosyOptions.LEAVES.check(count);
         return this;
     }
 

@@ -4,6 +4,7 @@ import java.util.Objects;
 import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
+import texsynth.option.WeiLevoyOptions;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.synthesis.Analogy;
@@ -14,21 +15,21 @@ import texsynth.synthesis.Scales;
 /** Wei and Levoy's constrained fill: each marked pixel becomes an exact copy of an intact one nearby. */
 public final class ConstrainedSettings extends FillSettings<ConstrainedSettings> {
     /** A fill has few pixels to match, so it can afford a closer search than synthesis. */
-    public static final int DEFAULT_BACKTRACKING = 16;
+    public static final int DEFAULT_BACKTRACKING = WeiLevoyOptions.FILL_BACKTRACKING.defaultValue();
 
-    private int levels;
-    private int neighborhood = 7;
+    private int levels = WeiLevoyOptions.FILL_LEVELS.defaultValue();
+    private int neighborhood = WeiLevoyOptions.FILL_NEIGHBORHOOD.defaultValue();
     private SearchSettings search = SearchSettings.tsvq().backtracking(DEFAULT_BACKTRACKING);
 
     /** The number of pyramid levels, up to 10. With 0, the default, it follows the defect's thickness. */
     public ConstrainedSettings levels(int count) {
-        levels = ScaleLimits.levels(count, 0);
+        levels = WeiLevoyOptions.FILL_LEVELS.check(count);
         return this;
     }
 
     /** The neighborhood's width at the finest level: odd, from 3 to 41. The default is 7. */
     public ConstrainedSettings neighborhood(int width) {
-        neighborhood = ScaleLimits.neighborhood(width);
+        neighborhood = WeiLevoyOptions.FILL_NEIGHBORHOOD.check(width);
         return this;
     }
 

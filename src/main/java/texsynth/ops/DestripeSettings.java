@@ -1,21 +1,23 @@
 package texsynth.ops;
 
 import texsynth.destripe.plane.Caution;
+import texsynth.option.DamageOptions;
+import texsynth.option.SharedOptions;
 import texsynth.run.Refusal;
 
 /** How boldly scratches and stripes are removed, and where. The defaults suit most images. */
 public final class DestripeSettings {
-    public static final double DEFAULT_STRENGTH = 50;
+    public static final double DEFAULT_STRENGTH = DamageOptions.STRENGTH.defaultValue();
 
-    double strength = DEFAULT_STRENGTH;
+    double strength = DamageOptions.STRENGTH.defaultValue();
     double angle = Double.NaN;
     boolean color;
-    boolean keepAnnotations = true;
+    boolean keepAnnotations = SharedOptions.ANNOTATIONS.defaultValue();
     Region protect;
 
     /** From 0, which removes nothing, to 100, which takes fainter lines too, and more of the specimen with them. */
     public DestripeSettings strength(double level) {
-        strength = Refusal.unlessInRange("strength", level, 0, 100);
+        strength = DamageOptions.STRENGTH.check(level);
         return this;
     }
 

@@ -1,25 +1,38 @@
 package texsynth.ops;
 
 import java.util.Objects;
-import texsynth.run.Refusal;
+import texsynth.option.DamageOptions;
+import texsynth.option.Labelled;
+import texsynth.option.SharedOptions;
 
 /** What kind of defect to look for, and how eagerly. */
 public final class DetectSettings {
-    public static final double DEFAULT_SENSITIVITY = 50;
+    public static final double DEFAULT_SENSITIVITY = DamageOptions.SENSITIVITY.defaultValue();
 
     /** The kinds of defect that can be found. */
-    public enum Kind {
+    public enum Kind implements Labelled {
         /** Long thin lines, straight or curved, bright or dark, that disregard the texture they cross. */
-        SCRATCHES,
+        SCRATCHES("long thin lines"),
         /** The scars of scanning probe microscopes, and dropped rows or columns. */
-        SCANLINES,
+        SCANLINES("AFM scars, dropped rows or columns"),
         /** Hot and dead pixels, and dust. */
-        SPOTS
+        SPOTS("hot or dead pixels, dust");
+
+        private final String meaning;
+
+        Kind(String meaning) {
+            this.meaning = meaning;
+        }
+
+        @Override
+        public String meaning() {
+            return meaning;
+        }
     }
 
     Kind kind = Kind.SCRATCHES;
-    double sensitivity = DEFAULT_SENSITIVITY;
-    boolean keepAnnotations = true;
+    double sensitivity = DamageOptions.SENSITIVITY.defaultValue();
+    boolean keepAnnotations = SharedOptions.ANNOTATIONS.defaultValue();
     Region protect;
 
     public DetectSettings kind(Kind defects) {
@@ -29,7 +42,7 @@ public final class DetectSettings {
 
     /** From 0, which finds only the plainest defects, to 100, which marks doubtful ones too. */
     public DetectSettings sensitivity(double level) {
-        sensitivity = Refusal.unlessInRange("sensitivity", level, 0, 100);
+        sensitivity = DamageOptions.SENSITIVITY.check(level);
         return this;
     }
 

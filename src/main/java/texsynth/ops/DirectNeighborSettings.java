@@ -1,6 +1,6 @@
 package texsynth.ops;
 
-import texsynth.run.Refusal;
+import texsynth.option.DirectNeighborOptions;
 import texsynth.synthesis.Synthesizer;
 import texsynth.synthesis.pixel.ColorLookup;
 import texsynth.synthesis.pixel.DirectNeighbor;
@@ -11,24 +11,22 @@ import texsynth.synthesis.pixel.DirectNeighbor;
  * exact().limit(0).preference(1)}.
  */
 public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighborSettings> {
-    public static final int DEFAULT_NEIGHBORHOOD = 15;
-    public static final int DEFAULT_LIMIT = 16;
-    public static final double DEFAULT_GROUPING = 2;
-    public static final double DEFAULT_PREFERENCE = 2;
+    public static final int DEFAULT_NEIGHBORHOOD = DirectNeighborOptions.NEIGHBORHOOD.defaultValue();
+    public static final int DEFAULT_LIMIT = DirectNeighborOptions.LIMIT.defaultValue();
+    public static final double DEFAULT_GROUPING = DirectNeighborOptions.GROUPING.defaultValue();
+    public static final double DEFAULT_PREFERENCE = DirectNeighborOptions.PREFERENCE.defaultValue();
     public static final int AUTOMATIC_POSITIONS = 8;
 
-    private static final int WIDEST_NEIGHBORHOOD = 99;
-
-    private int neighborhood = DEFAULT_NEIGHBORHOOD;
+    private int neighborhood = DirectNeighborOptions.NEIGHBORHOOD.defaultValue();
     private ColorLookup lookup = ColorLookup.holding(AUTOMATIC_POSITIONS);
-    private double grouping = DEFAULT_GROUPING;
-    private int limit = DEFAULT_LIMIT;
-    private double preference = DEFAULT_PREFERENCE;
+    private double grouping = DirectNeighborOptions.GROUPING.defaultValue();
+    private int limit = DirectNeighborOptions.LIMIT.defaultValue();
+    private double preference = DirectNeighborOptions.PREFERENCE.defaultValue();
     private boolean rotatedBand = true;
 
     /** The neighborhood's width: odd, from 3 to 99. It should span the sample's largest repeating shape. */
     public DirectNeighborSettings neighborhood(int width) {
-        neighborhood = ScaleLimits.neighborhood(width, WIDEST_NEIGHBORHOOD);
+        neighborhood = DirectNeighborOptions.NEIGHBORHOOD.check(width);
         return this;
     }
 
@@ -43,7 +41,7 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
      * preference, the search is exhaustive. Replaces any earlier look-up.
      */
     public DirectNeighborSettings range(double percent) {
-        lookup = ColorLookup.range(Refusal.unlessInRange("tolerance", percent, 0, 100) / 100);
+        lookup = ColorLookup.range(DirectNeighborOptions.TOLERANCE.check(percent) / 100);
         return this;
     }
 
@@ -52,7 +50,7 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
      * colors repeat often, and up to 8 where they never do. Replaces any earlier look-up.
      */
     public DirectNeighborSettings nearest(int colors) {
-        Refusal.unlessInRange("colors", colors, 0, 1000);
+        DirectNeighborOptions.COLORS.check(colors);
         lookup = colors == 0 ? ColorLookup.holding(AUTOMATIC_POSITIONS) : ColorLookup.nearest(colors);
         return this;
     }
@@ -62,13 +60,13 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
      * deviation, as a root mean square: from 0, which joins only identical ones, to 100.
      */
     public DirectNeighborSettings grouping(double percent) {
-        grouping = Refusal.unlessInRange("grouping", percent, 0, 100);
+        grouping = DirectNeighborOptions.GROUPING.check(percent);
         return this;
     }
 
     /** The most places to check for one neighbor and color, those of the most similar brightness first; 0 for all. */
     public DirectNeighborSettings limit(int places) {
-        limit = Refusal.unlessInRange("limit", places, 0, Integer.MAX_VALUE);
+        limit = DirectNeighborOptions.LIMIT.check(places);
         return this;
     }
 
@@ -77,7 +75,7 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
      * to 100. Where colors repeat often, 1 changes places so often that shapes dissolve.
      */
     public DirectNeighborSettings preference(double factor) {
-        preference = Refusal.unlessInRange("preference", factor, 1, 100);
+        preference = DirectNeighborOptions.PREFERENCE.check(factor);
         return this;
     }
 

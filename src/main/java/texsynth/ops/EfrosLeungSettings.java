@@ -1,28 +1,28 @@
 package texsynth.ops;
 
-import texsynth.run.Refusal;
+import texsynth.option.EfrosLeungOptions;
 import texsynth.synthesis.Synthesizer;
 import texsynth.synthesis.pixel.EfrosLeung;
 
 /** Efros and Leung's growth from a seed. It needs a two-dimensional sample, and the result does not tile. */
 public final class EfrosLeungSettings extends SynthesisSettings<EfrosLeungSettings> {
-    public static final int DEFAULT_NEIGHBORHOOD = 15;
-    public static final double DEFAULT_TOLERANCE = 10;
-    public static final int DEFAULT_TRIES = 256;
+    public static final int DEFAULT_NEIGHBORHOOD = EfrosLeungOptions.NEIGHBORHOOD.defaultValue();
+    public static final double DEFAULT_TOLERANCE = EfrosLeungOptions.TOLERANCE.defaultValue();
+    public static final int DEFAULT_TRIES = EfrosLeungOptions.TRIES.defaultValue();
 
-    private int neighborhood = DEFAULT_NEIGHBORHOOD;
-    private double tolerance = DEFAULT_TOLERANCE;
-    private int tries = DEFAULT_TRIES;
+    private int neighborhood = EfrosLeungOptions.NEIGHBORHOOD.defaultValue();
+    private double tolerance = EfrosLeungOptions.TOLERANCE.defaultValue();
+    private int tries = EfrosLeungOptions.TRIES.defaultValue();
 
     /** The window's width: odd, from 3 to 41. */
     public EfrosLeungSettings neighborhood(int width) {
-        neighborhood = ScaleLimits.neighborhood(width);
+        neighborhood = EfrosLeungOptions.NEIGHBORHOOD.check(width);
         return this;
     }
 
     /** By what percentage, from 0 to 100, a match's error may exceed the least and still be drawn. */
     public EfrosLeungSettings tolerance(double percent) {
-        tolerance = Refusal.unlessInRange("tolerance", percent, 0, 100);
+        tolerance = EfrosLeungOptions.TOLERANCE.check(percent);
         return this;
     }
 
@@ -31,7 +31,7 @@ public final class EfrosLeungSettings extends SynthesisSettings<EfrosLeungSettin
      * place, as the paper does, in a time that grows with the sample's area.
      */
     public EfrosLeungSettings tries(int places) {
-        tries = Refusal.unlessInRange("tries", places, 0, Integer.MAX_VALUE);
+        tries = EfrosLeungOptions.TRIES.check(places);
         return this;
     }
 

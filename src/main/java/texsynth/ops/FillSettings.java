@@ -2,6 +2,7 @@ package texsynth.ops;
 
 import java.util.Objects;
 import net.imglib2.type.numeric.RealType;
+import texsynth.option.SharedOptions;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 
@@ -11,9 +12,9 @@ import texsynth.run.Rng;
  * @param <S> the subclass, so that setters chain
  */
 public abstract class FillSettings<S extends FillSettings<S>> {
-    long seed = 1;
+    long seed = SharedOptions.SEED.defaultValue();
     StackMode stack = StackMode.AUTO;
-    boolean keepAnnotations = true;
+    boolean keepAnnotations = SharedOptions.ANNOTATIONS.defaultValue();
     Region protect;
 
     FillSettings() {}

@@ -1,6 +1,6 @@
 package texsynth.ops;
 
-import texsynth.run.Refusal;
+import texsynth.option.PatchOptions;
 import texsynth.synthesis.Synthesizer;
 import texsynth.synthesis.patch.PatchSynthesis;
 
@@ -9,32 +9,32 @@ import texsynth.synthesis.patch.PatchSynthesis;
  * run from 0 to 1. With both at 1, this is feathered quilting.
  */
 public final class HybridSettings extends PatchSettings<HybridSettings> {
-    private double patchTolerance = 0.05;
-    private double pixelTolerance = 0.03;
-    private int smallest = 8;
-    private int candidates = 8;
+    private double patchTolerance = PatchOptions.PATCH_TOLERANCE.defaultValue();
+    private double pixelTolerance = PatchOptions.PIXEL_TOLERANCE.defaultValue();
+    private int smallest = PatchOptions.SMALLEST.defaultValue();
+    private int candidates = PatchOptions.CANDIDATES.defaultValue();
 
     /** The mean overlap error at which a patch is split: from 0 (always) to 1 (never), and 0.05 by default. */
     public HybridSettings patchTolerance(double error) {
-        patchTolerance = Refusal.unlessInRange("patchtolerance", error, 0, 1);
+        patchTolerance = PatchOptions.PATCH_TOLERANCE.check(error);
         return this;
     }
 
     /** The error at which an overlap's pixel is made anew: from 0 (always) to 1 (never), and 0.03 by default. */
     public HybridSettings pixelTolerance(double error) {
-        pixelTolerance = Refusal.unlessInRange("pixeltolerance", error, 0, 1);
+        pixelTolerance = PatchOptions.PIXEL_TOLERANCE.check(error);
         return this;
     }
 
     /** The least side that splitting may leave, from 1 (as in the paper, and slow) to 1024; 8 by default. */
     public HybridSettings smallest(int side) {
-        smallest = Refusal.unlessInRange("smallest", side, 1, 1024);
+        smallest = PatchOptions.SMALLEST.check(side);
         return this;
     }
 
     /** The k of the pixels' k-coherence search, up to 64 and 8 by default; 0 tries every pixel, as the paper does. */
     public HybridSettings candidates(int count) {
-        candidates = Refusal.unlessInRange("candidates", count, 0, 64);
+        candidates = PatchOptions.CANDIDATES.check(count);
         return this;
     }
 

@@ -3,6 +3,9 @@ package texsynth.ops;
 import java.util.Objects;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.option.Labelled;
+import texsynth.option.MorphologicalOptions;
+import texsynth.option.SharedOptions;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
@@ -22,44 +25,50 @@ import texsynth.synthesis.morphological.Widening;
  * #weighting}, {@link #nonCausal} and {@link #morphology}; all are on by default.
  */
 public final class MorphologicalSettings extends SynthesisSettings<MorphologicalSettings> {
-    private static final int WIDEST_ELEMENT = 41;
 
-    private int levels = 4;
-    private int neighborhood = 9;
-    private boolean weighting = true;
-    private double parentWeight = 2;
-    private boolean nonCausal = true;
-    private boolean morphology = true;
+    private int levels = SharedOptions.LEVELS.defaultValue();
+    private int neighborhood = SharedOptions.NEIGHBORHOOD.defaultValue();
+    private boolean weighting = MorphologicalOptions.WEIGHTING.defaultValue();
+    private double parentWeight = MorphologicalOptions.PARENT_WEIGHT.defaultValue();
+    private boolean nonCausal = MorphologicalOptions.NON_CAUSAL.defaultValue();
+    private boolean morphology = MorphologicalOptions.MORPHOLOGY.defaultValue();
     private Outlines outlines = Outlines.AUTO;
-    private int element;
-    private boolean equalize = true;
+    private int element = MorphologicalOptions.ELEMENT.defaultValue();
+    private boolean equalize = SharedOptions.EQUALIZE.defaultValue();
     private SearchSettings search = SearchSettings.tsvq();
 
     /** How the outlines differ from the objects that they enclose. */
-    public enum Outlines {
+    public enum Outlines implements Labelled {
         /** The sample is eroded. */
-        DARK(-1),
+        DARK(-1, "erodes the sample"),
         /** The outlines are the rarer of the two classes that Otsu's threshold finds. */
-        AUTO(0),
+        AUTO(0, "the rarer of dark and bright"),
         /** The sample is dilated. */
-        BRIGHT(1);
+        BRIGHT(1, "dilates the sample");
 
         private final int polarity;
+        private final String meaning;
 
-        Outlines(int polarity) {
+        Outlines(int polarity, String meaning) {
             this.polarity = polarity;
+            this.meaning = meaning;
+        }
+
+        @Override
+        public String meaning() {
+            return meaning;
         }
     }
 
     /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, if the sample is too small. */
     public MorphologicalSettings levels(int count) {
-        levels = ScaleLimits.levels(count, 1);
+        levels = SharedOptions.LEVELS.check(count);
         return this;
     }
 
     /** The neighborhood's width at every level and in the analogy: odd, from 3 to 41. The default is 9. */
     public MorphologicalSettings neighborhood(int width) {
-        neighborhood = ScaleLimits.neighborhood(width);
+        neighborhood = SharedOptions.NEIGHBORHOOD.check(width);
         return this;
     }
 
@@ -71,7 +80,7 @@ public final class MorphologicalSettings extends SynthesisSettings<Morphological
 
     /** How many times a pixel of the parent level counts, if weighting is on: from 0.1 to 100. The default is 2. */
     public MorphologicalSettings parentWeight(double weight) {
-        parentWeight = Refusal.unlessInRange("parentweight", weight, 0.1, 100);
+        parentWeight = MorphologicalOptions.PARENT_WEIGHT.check(weight);
         return this;
     }
 
@@ -98,12 +107,7 @@ public final class MorphologicalSettings extends SynthesisSettings<Morphological
      * with which they come nearest to covering half of the sample.
      */
     public MorphologicalSettings element(int width) {
-        if (Refusal.unlessInRange("element", width, 0, WIDEST_ELEMENT) % 2 == 0 && width > 0) {
-            throw new Refusal(
-                    "element=" + width + " has no center pixel",
-                    "Give an odd width, such as " + (width + 1) + ", or 0 for an automatic one");
-        }
-        element = width;
+        element = MorphologicalOptions.ELEMENT.check(width);
         return this;
     }
 

@@ -1,6 +1,7 @@
 package texsynth.ops;
 
 import java.util.Arrays;
+import texsynth.option.PatchOptions;
 import texsynth.run.Refusal;
 import texsynth.synthesis.patch.Patching;
 
@@ -10,11 +11,11 @@ import texsynth.synthesis.patch.Patching;
  * @param <S> the subclass, so that setters chain
  */
 public abstract class PatchSettings<S extends PatchSettings<S>> extends SynthesisSettings<S> {
-    private int patch = 32;
-    private int overlap = 6;
-    private double variety = 10;
-    private int rotations = 1;
-    private double scaling;
+    private int patch = PatchOptions.PATCH.defaultValue();
+    private int overlap = PatchOptions.OVERLAP.defaultValue();
+    private double variety = PatchOptions.VARIETY.defaultValue();
+    private int rotations = PatchOptions.ROTATIONS.defaultValue();
+    private double scaling = PatchOptions.SCALING.defaultValue();
     private double[] weights = {};
 
     PatchSettings() {}
@@ -23,19 +24,19 @@ public abstract class PatchSettings<S extends PatchSettings<S>> extends Synthesi
      * A patch's greatest side without the overlap, from 2 to 1024; 32 by default. Small samples lower it, with a note.
      */
     public S patch(int side) {
-        patch = Refusal.unlessInRange("patch", side, 2, 1024);
+        patch = PatchOptions.PATCH.check(side);
         return self();
     }
 
     /** How far a patch reaches over its neighbors on each side, from 1 to 256 and at most its side; 6 by default. */
     public S overlap(int pixels) {
-        overlap = Refusal.unlessInRange("overlap", pixels, 1, 256);
+        overlap = PatchOptions.OVERLAP.check(pixels);
         return self();
     }
 
     /** A patch is drawn from those whose error is within this percentage of the least: 0 to 1000, and 10 by default. */
     public S variety(double percent) {
-        variety = Refusal.unlessInRange("variety", percent, 0, 1000);
+        variety = PatchOptions.VARIETY.check(percent);
         return self();
     }
 
@@ -43,7 +44,7 @@ public abstract class PatchSettings<S extends PatchSettings<S>> extends Synthesi
      * The number of evenly spaced angles to take patches at, from 1 (the default) to 36. Quarter turns copy exactly.
      */
     public S rotations(int count) {
-        rotations = Refusal.unlessInRange("rotations", count, 1, 36);
+        rotations = PatchOptions.ROTATIONS.check(count);
         return self();
     }
 
@@ -51,7 +52,7 @@ public abstract class PatchSettings<S extends PatchSettings<S>> extends Synthesi
      * Also takes patches from a copy this many percent larger, and one as much smaller: from 0 (the default) to 100.
      */
     public S scaling(double percent) {
-        scaling = Refusal.unlessInRange("scaling", percent, 0, 100);
+        scaling = PatchOptions.SCALING.check(percent);
         return self();
     }
 

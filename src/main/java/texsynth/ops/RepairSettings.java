@@ -6,17 +6,29 @@ import texsynth.grid.Diffusion;
 import texsynth.grid.Edge;
 import texsynth.grid.Filters;
 import texsynth.grid.Raster;
+import texsynth.option.Labelled;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 
 /** The settings of a repair. Sizes follow from the defect and the image. */
 public final class RepairSettings extends FillSettings<RepairSettings> {
     /** What a repair puts in the gap. */
-    public enum Fill {
+    public enum Fill implements Labelled {
         /** Structure and grain like the surroundings'. Hard to see, but further from the truth. */
-        TEXTURE,
+        TEXTURE("structure and grain"),
         /** The most likely value of each pixel. Nearer to the truth, but visibly smooth. */
-        ESTIMATE
+        ESTIMATE("most likely values, smooth");
+
+        private final String meaning;
+
+        Fill(String meaning) {
+            this.meaning = meaning;
+        }
+
+        @Override
+        public String meaning() {
+            return meaning;
+        }
     }
 
     Fill fill = Fill.TEXTURE;

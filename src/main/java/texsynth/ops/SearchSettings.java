@@ -1,7 +1,7 @@
 package texsynth.ops;
 
+import texsynth.option.SearchOptions;
 import texsynth.run.Job;
-import texsynth.run.Refusal;
 import texsynth.run.Rng;
 import texsynth.search.Examples;
 import texsynth.search.ExhaustiveSearch;
@@ -11,16 +11,16 @@ import texsynth.synthesis.Matching;
 
 /** How the Wei-Levoy methods find the nearest neighborhood. */
 public final class SearchSettings {
-    public static final int DEFAULT_BACKTRACKING = 4;
+    public static final int DEFAULT_BACKTRACKING = SearchOptions.BACKTRACKING.defaultValue();
     /** With the automatic training share, a tree learns from at most this many neighborhoods. */
-    public static final int AUTOMATIC_TRAINING = 32_768;
+    public static final int AUTOMATIC_TRAINING = SearchOptions.AUTOMATIC_TRAINING;
 
     private final boolean exhaustive;
-    private int codebook;
-    private double training;
-    private int backtracking = DEFAULT_BACKTRACKING;
-    private boolean coherence = true;
-    private double preference = 1;
+    private int codebook = SearchOptions.CODEBOOK.defaultValue();
+    private double training = SearchOptions.TRAINING.defaultValue();
+    private int backtracking = SearchOptions.BACKTRACKING.defaultValue();
+    private boolean coherence = SearchOptions.COHERENCE.defaultValue();
+    private double preference = SearchOptions.PREFERENCE.defaultValue();
 
     private SearchSettings(boolean exhaustive) {
         this.exhaustive = exhaustive;
@@ -38,19 +38,19 @@ public final class SearchSettings {
 
     /** The most codewords in a tree; 0, the default, keeps one for each training neighborhood. */
     public SearchSettings codebook(int codewords) {
-        codebook = Refusal.unlessInRange("codebook", codewords, 0, Integer.MAX_VALUE);
+        codebook = SearchOptions.CODEBOOK.check(codewords);
         return this;
     }
 
     /** The percentage of neighborhoods to train on; 0, the default, takes up to {@link #AUTOMATIC_TRAINING}. */
     public SearchSettings training(double percent) {
-        training = Refusal.unlessInRange("training", percent, 0, 100);
+        training = SearchOptions.TRAINING.check(percent);
         return this;
     }
 
     /** How many more leaves to visit after the first. With as many as there are codewords, the search is exact. */
     public SearchSettings backtracking(int leaves) {
-        backtracking = Refusal.unlessInRange("backtracking", leaves, 0, Integer.MAX_VALUE);
+        backtracking = SearchOptions.BACKTRACKING.check(leaves);
         return this;
     }
 
@@ -66,7 +66,7 @@ public final class SearchSettings {
      * examples are near to everything, so 1 loses detail, the more so the larger the neighborhood.
      */
     public SearchSettings preference(double factor) {
-        preference = Refusal.unlessInRange("preference", factor, 1, 100);
+        preference = SearchOptions.PREFERENCE.check(factor);
         return this;
     }
 

@@ -1,13 +1,26 @@
 package texsynth.ops;
 
+import texsynth.option.Labelled;
+
 /** Whether the planes of a stack help to fill each other. */
-public enum StackMode {
+public enum StackMode implements Labelled {
     /**
      * {@link #VOLUME} if neighboring planes are alike, otherwise {@link #SLICES}. The job gets a note of the choice.
      */
-    AUTO,
+    AUTO("by how alike the planes are"),
     /** Each plane is filled as if it were a single image. */
-    SLICES,
+    SLICES("each plane alone"),
     /** Neighboring slices and frames guide each fill. */
-    VOLUME
+    VOLUME("neighboring planes help");
+
+    private final String meaning;
+
+    StackMode(String meaning) {
+        this.meaning = meaning;
+    }
+
+    @Override
+    public String meaning() {
+        return meaning;
+    }
 }

@@ -1,30 +1,29 @@
 package texsynth.ops;
 
-import texsynth.run.Refusal;
+import texsynth.option.ChoosyOptions;
+import texsynth.option.SharedOptions;
+import texsynth.option.SurfaceOptions;
 import texsynth.synthesis.choosy.Choosiness;
 
 /** How {@link Surfaces} textures a mesh. */
 public final class SurfaceSettings {
-    public static final int DEFAULT_FACES = 131072;
-    public static final int DEFAULT_LEVELS = 4;
-    public static final int DEFAULT_ITERATIONS = 3;
-    public static final double DEFAULT_PENALTY = 1.35;
-    public static final boolean DEFAULT_ACCELERATE = true;
-    public static final boolean DEFAULT_BALANCE = true;
-    public static final long DEFAULT_SEED = 1;
+    public static final int DEFAULT_FACES = SurfaceOptions.FACES.defaultValue();
+    public static final int DEFAULT_LEVELS = SurfaceOptions.LEVELS.defaultValue();
+    public static final int DEFAULT_ITERATIONS = SurfaceOptions.ITERATIONS.defaultValue();
+    public static final double DEFAULT_PENALTY = SurfaceOptions.PENALTY.defaultValue();
+    public static final boolean DEFAULT_ACCELERATE = SurfaceOptions.ACCELERATE.defaultValue();
+    public static final boolean DEFAULT_BALANCE = SurfaceOptions.BALANCE.defaultValue();
+    public static final long DEFAULT_SEED = SharedOptions.SEED.defaultValue();
 
-    private static final int FEWEST_FACES = 20;
-    private static final int MOST_FACES = 1 << 27;
-
-    int faces = DEFAULT_FACES;
-    int levels = DEFAULT_LEVELS;
-    int iterations = DEFAULT_ITERATIONS;
-    boolean balance = DEFAULT_BALANCE;
-    long seed = DEFAULT_SEED;
+    int faces = SurfaceOptions.FACES.defaultValue();
+    int levels = SurfaceOptions.LEVELS.defaultValue();
+    int iterations = SurfaceOptions.ITERATIONS.defaultValue();
+    boolean balance = SurfaceOptions.BALANCE.defaultValue();
+    long seed = SharedOptions.SEED.defaultValue();
     Region sampleRegion;
 
-    private double penalty = DEFAULT_PENALTY;
-    private boolean accelerate = DEFAULT_ACCELERATE;
+    private double penalty = SurfaceOptions.PENALTY.defaultValue();
+    private boolean accelerate = SurfaceOptions.ACCELERATE.defaultValue();
 
     /**
      * About how many faces the result has, from 20 to 2<sup>27</sup>. A face shows 0.58 of a pixel's area, so more
@@ -32,25 +31,25 @@ public final class SurfaceSettings {
      * make the texture finer on the surface.
      */
     public SurfaceSettings faces(int count) {
-        faces = Refusal.unlessInRange("faces", count, FEWEST_FACES, MOST_FACES);
+        faces = SurfaceOptions.FACES.check(count);
         return this;
     }
 
     /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, for a small sample or few faces. */
     public SurfaceSettings levels(int count) {
-        levels = ScaleLimits.levels(count, 1);
+        levels = SurfaceOptions.LEVELS.check(count);
         return this;
     }
 
     /** How often each level is sampled, from 1 to 100. */
     public SurfaceSettings iterations(int count) {
-        iterations = Refusal.unlessInRange("iterations", count, 1, 100);
+        iterations = SurfaceOptions.ITERATIONS.check(count);
         return this;
     }
 
     /** What each use of a neighborhood multiplies its distance by, from 1 (off) to 4. The paper has 2. */
     public SurfaceSettings penalty(double factor) {
-        penalty = Refusal.unlessInRange("penalty", factor, 1, 4);
+        penalty = SurfaceOptions.PENALTY.check(factor);
         return this;
     }
 
@@ -83,7 +82,8 @@ public final class SurfaceSettings {
 
     Choosiness choosiness() {
         return accelerate
-                ? Choosiness.accelerated(penalty, Choosiness.DEFAULT_COMPONENTS, Choosiness.DEFAULT_LEAVES)
+                ? Choosiness.accelerated(
+                        penalty, ChoosyOptions.COMPONENTS.defaultValue(), ChoosyOptions.LEAVES.defaultValue())
                 : Choosiness.bruteForce(penalty);
     }
 }

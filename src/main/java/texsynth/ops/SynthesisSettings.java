@@ -1,5 +1,6 @@
 package texsynth.ops;
 
+import texsynth.option.SharedOptions;
 import texsynth.run.Refusal;
 import texsynth.synthesis.Synthesizer;
 
@@ -10,7 +11,7 @@ import texsynth.synthesis.Synthesizer;
  */
 public abstract class SynthesisSettings<S extends SynthesisSettings<S>> {
     long[] size;
-    long seed = 1;
+    long seed = SharedOptions.SEED.defaultValue();
     Region sampleRegion;
 
     SynthesisSettings() {}

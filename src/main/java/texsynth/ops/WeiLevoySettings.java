@@ -1,22 +1,23 @@
 package texsynth.ops;
 
 import java.util.Objects;
-import texsynth.run.Refusal;
+import texsynth.option.SharedOptions;
+import texsynth.option.WeiLevoyOptions;
 import texsynth.synthesis.Scales;
 import texsynth.synthesis.Synthesizer;
 import texsynth.synthesis.WeiLevoy;
 
 /** Wei and Levoy's multiresolution synthesis. The result wraps on every axis. Defaults are the paper's Figure 8. */
 public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> {
-    public static final int STACK_NEIGHBORHOOD = 5;
-    public static final double STACK_PREFERENCE = 4;
+    public static final int STACK_NEIGHBORHOOD = WeiLevoyOptions.STACK_NEIGHBORHOOD.defaultValue();
+    public static final double STACK_PREFERENCE = WeiLevoyOptions.STACK_PREFERENCE.defaultValue();
     /** The tree's match seldom wins against that preference, so a closer search gains nothing. */
-    public static final int STACK_BACKTRACKING = 1;
+    public static final int STACK_BACKTRACKING = WeiLevoyOptions.STACK_BACKTRACKING.defaultValue();
 
-    private int levels = 4;
-    private int neighborhood = 9;
-    private int span = 2;
-    private boolean equalize = true;
+    private int levels = SharedOptions.LEVELS.defaultValue();
+    private int neighborhood = SharedOptions.NEIGHBORHOOD.defaultValue();
+    private int span = WeiLevoyOptions.SPAN.defaultValue();
+    private boolean equalize = SharedOptions.EQUALIZE.defaultValue();
     private SearchSettings search = SearchSettings.tsvq();
 
     /** Defaults for three or more axes, where a narrower neighborhood already holds enough voxels. */
@@ -28,19 +29,19 @@ public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> 
 
     /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, if the sample is too small. */
     public WeiLevoySettings levels(int count) {
-        levels = ScaleLimits.levels(count, 1);
+        levels = SharedOptions.LEVELS.check(count);
         return this;
     }
 
     /** The neighborhood's width at the finest level: odd, from 3 to 41. Each coarser level has 2 less, down to 3. */
     public WeiLevoySettings neighborhood(int width) {
-        neighborhood = ScaleLimits.neighborhood(width);
+        neighborhood = SharedOptions.NEIGHBORHOOD.check(width);
         return this;
     }
 
     /** How many levels a neighborhood covers, its own included: from 1 to 4. */
     public WeiLevoySettings span(int count) {
-        span = Refusal.unlessInRange("span", count, 1, 4);
+        span = WeiLevoyOptions.SPAN.check(count);
         return this;
     }
 

@@ -2,12 +2,6 @@ package texsynth.synthesis.choosy;
 
 /** How a {@link ChoosySampler} searches, and how hard it avoids examples that it has used. */
 public final class Choosiness {
-    /** The paper's 2 holds the histogram more tightly, but speckles the picture. */
-    public static final double DEFAULT_PENALTY = 1.35;
-
-    public static final int DEFAULT_COMPONENTS = 20;
-    public static final int DEFAULT_LEAVES = 4;
-
     final double penalty;
     final boolean accelerated;
     final int components;
