@@ -24,8 +24,8 @@ final class AviFile {
     static ImagePlus read(ReadRequest request) throws IOException {
         ByteBuffer header;
         try (FileChannel in = FileChannel.open(request.file)) {
-            header = TiffPage.read(in, 0, MAIN_HEADER_END).order(ByteOrder.LITTLE_ENDIAN);
-            TiffPage.requireWithin(RIFF_HEADER, Integer.toUnsignedLong(header.getInt(4)), in.size());
+            header = Bytes.read(in, 0, MAIN_HEADER_END).order(ByteOrder.LITTLE_ENDIAN);
+            Bytes.requireWithin(RIFF_HEADER, Integer.toUnsignedLong(header.getInt(4)), in.size());
         }
         double pixels = (double) header.getInt(WIDTH) * header.getInt(HEIGHT) * header.getInt(FRAMES);
         Memory.require(Integer.BYTES * pixels, "Reading it", "Save it as TIFF, which is read plane by plane");

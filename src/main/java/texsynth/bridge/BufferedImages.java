@@ -143,4 +143,8 @@ final class BufferedImages {
         plane.resetMinAndMax();
         return plane;
     }
+
+    static boolean isRgba(ImagePlus image) {
+        return image.getNChannels() == 4 && hasAlpha(image) && canHold(image);
+    }
 }

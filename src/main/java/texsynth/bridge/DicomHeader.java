@@ -43,14 +43,14 @@ final class DicomHeader {
     DicomHeader(Path file) throws IOException {
         try (FileChannel in = FileChannel.open(file)) {
             boolean preamble = in.size() > PREAMBLE + 4
-                    && ascii(TiffPage.read(in, PREAMBLE, 4).array()).equals(MAGIC);
+                    && ascii(Bytes.read(in, PREAMBLE, 4).array()).equals(MAGIC);
             position = preamble ? PREAMBLE + 4 : 0;
-            while (position < in.size() && TiffPage.read(in, position, 1).get() == META_GROUP) {
+            while (position < in.size() && Bytes.read(in, position, 1).get() == META_GROUP) {
                 readElement(in, ByteOrder.LITTLE_ENDIAN, true, 0);
             }
             // Not every file is as explicit as its transfer syntax says.
-            boolean explicit = isPlain()
-                    && ascii(TiffPage.read(in, position + 4, 2).array()).matches("[A-Z]{2}");
+            boolean explicit =
+                    isPlain() && ascii(Bytes.read(in, position + 4, 2).array()).matches("[A-Z]{2}");
             while (isPlain() && pixelTag == 0 && position < in.size()) {
                 readElement(in, order(), explicit, 0);
             }
@@ -76,8 +76,8 @@ final class DicomHeader {
         int tag = head.getChar() << 16 | head.getChar();
         String type = explicit && tag >> 16 != ITEM >> 16 ? ascii(new byte[] {head.get(), head.get()}) : "";
         long length = type.matches("O[BDFLVW]|S[QV]|U[CNRTV]")
-                ? TiffPage.unsigned(take(in, 4).order(order), 4)
-                : TiffPage.unsigned(head, head.remaining());
+                ? Bytes.unsigned(take(in, 4).order(order), 4)
+                : Bytes.unsigned(head, head.remaining());
         if (depth == 0 && (tag == PIXELS || tag == FLOAT_PIXELS)) {
             pixelTag = tag;
             pixelOffset = position;
@@ -88,7 +88,7 @@ final class DicomHeader {
         } else if (length <= LONGEST_VALUE && tag >>> 16 <= IMAGE_GROUP) {
             (depth == 0 ? values : nested).putIfAbsent(tag, take(in, length).array());
         } else {
-            TiffPage.requireWithin(position, length, in.size());
+            Bytes.requireWithin(position, length, in.size());
             position += length;
         }
         return tag;
@@ -113,13 +113,13 @@ final class DicomHeader {
         if (!type.isEmpty() || length < 8 || length == UNDEFINED) {
             return type.equals("SQ") || length == UNDEFINED;
         }
-        ByteBuffer first = TiffPage.read(in, position, 4).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer first = Bytes.read(in, position, 4).order(ByteOrder.LITTLE_ENDIAN);
         return (first.getChar() << 16 | first.getChar()) == ITEM;
     }
 
     private ByteBuffer take(FileChannel in, long length) throws IOException {
         position += length;
-        return TiffPage.read(in, position - length, length);
+        return Bytes.read(in, position - length, length);
     }
 
     private static String ascii(byte[] bytes) {

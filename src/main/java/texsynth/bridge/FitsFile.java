@@ -33,7 +33,7 @@ final class FitsFile {
         }
         header = cards.toString();
         start = padded(next);
-        TiffPage.requireWithin(dataBytes() == 0 ? 0 : start, dataBytes(), in.size());
+        Bytes.requireWithin(dataBytes() == 0 ? 0 : start, dataBytes(), in.size());
     }
 
     static ImagePlus read(ReadRequest request) throws IOException {
@@ -62,7 +62,7 @@ final class FitsFile {
     }
 
     private static String text(FileChannel in, long offset, int length) throws IOException {
-        return new String(TiffPage.read(in, offset, length).array(), StandardCharsets.ISO_8859_1);
+        return new String(Bytes.read(in, offset, length).array(), StandardCharsets.ISO_8859_1);
     }
 
     private static long padded(long offset) {

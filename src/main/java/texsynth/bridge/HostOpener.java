@@ -87,7 +87,7 @@ final class HostOpener {
     private static void requireWhole(FileInfo layout, Path file) throws IOException {
         if (layout != null && !FileNames.extension(file).equals("nrrd")) {
             long bytes = (long) layout.width * layout.height * layout.nImages * layout.getBytesPerPixel();
-            TiffPage.requireWithin(layout.getOffset(), bytes, Files.size(file));
+            Bytes.requireWithin(layout.getOffset(), bytes, Files.size(file));
         }
     }
 

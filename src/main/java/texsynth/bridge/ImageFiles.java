@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -105,6 +106,7 @@ public final class ImageFiles {
     private static ImagePlus decodeOther(ReadRequest request) throws IOException {
         // ImageIO would take whatever starts with two zeros for a wireless bitmap.
         Optional<ImagePlus> image = HostOpener.knows(request.file) ? Optional.empty() : JavaImages.read(request);
+        image.ifPresent(read -> SemHeader.applyAll(Collections.emptyList(), request, read));
         if (image.isPresent()) {
             return image.get();
         }
@@ -118,7 +120,7 @@ public final class ImageFiles {
     private static String startOf(Path file) throws IOException {
         try (FileChannel in = FileChannel.open(file)) {
             int length = (int) Math.min(in.size(), DicomHeader.PREAMBLE + DicomHeader.MAGIC.length());
-            return new String(TiffPage.read(in, 0, length).array(), StandardCharsets.ISO_8859_1);
+            return new String(Bytes.read(in, 0, length).array(), StandardCharsets.ISO_8859_1);
         }
     }
 

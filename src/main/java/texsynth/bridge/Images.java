@@ -9,6 +9,9 @@ import texsynth.run.Memory;
 
 /** New images that look like an existing one: its type, channels, calibration, LUTs and display ranges. */
 public final class Images {
+    /** The property that holds an ICC profile, in Base64. */
+    public static final String COLOR_PROFILE = "texsynth.icc";
+
     private Images() {}
 
     /** A black image of another size. */
@@ -23,7 +26,10 @@ public final class Images {
                     model.getProcessor().createProcessor(width, height).getPixels());
         }
         ImagePlus blank = dressedLike(model, stack, slices, frames);
-        ViewingTags.inheritProfile(model, blank);
+        // Its values mean the same colors.
+        if (model.getProp(COLOR_PROFILE) != null) {
+            blank.setProp(COLOR_PROFILE, model.getProp(COLOR_PROFILE));
+        }
         return blank;
     }
 

@@ -1,14 +1,16 @@
 package texsynth.bridge;
 
 import ij.ImagePlus;
+import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import texsynth.run.Memory;
 
 /** Reads pixels with Java's own decoders. */
@@ -21,9 +23,7 @@ final class JavaImages {
             if (!ImageIO.getImageReaders(in).hasNext()) {
                 return Optional.empty();
             }
-            ImagePlus image = decode(request, in);
-            SemHeader.applyAll(Collections.emptyList(), request, image);
-            return Optional.of(image);
+            return Optional.of(decode(request, in));
         }
     }
 
@@ -60,5 +60,21 @@ final class JavaImages {
                 throw new IllegalStateException(warning);
             }
         });
+    }
+
+    /** The samples with no conversion of colors. */
+    static Raster rawSamples(byte[] jpeg) throws IOException {
+        try (ImageInputStream in = streamOf(jpeg)) {
+            ImageReader reader = readerOf(in);
+            try {
+                return reader.readRaster(0, null);
+            } finally {
+                reader.dispose();
+            }
+        }
+    }
+
+    static ImageInputStream streamOf(byte[] bytes) {
+        return new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes));
     }
 }

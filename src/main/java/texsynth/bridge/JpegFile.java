@@ -1,8 +1,6 @@
 package texsynth.bridge;
 
 import ij.ImagePlus;
-import java.awt.image.Raster;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,9 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import texsynth.run.Memory;
 import texsynth.run.Refusal;
 
@@ -47,13 +43,13 @@ final class JpegFile {
         forDecoder.write(bytes, 0, 2);
         int start = 2;
         while (true) {
-            TiffPage.requireWithin(start, 4, bytes.length);
+            Bytes.requireWithin(start, 4, bytes.length);
             int marker = bytes[start + 1] & 0xff;
             if (marker == SCAN || bytes[start] != (byte) PADDING) {
                 break;
             }
             int length = marker == PADDING ? 1 : 2 + Math.max(2, in.getChar(start + 2));
-            TiffPage.requireWithin(start, length, bytes.length);
+            Bytes.requireWithin(start, length, bytes.length);
             if (marker != PADDING && isForDecoder(marker, Arrays.copyOfRange(bytes, start + 4, start + length))) {
                 forDecoder.write(bytes, start, length);
             }
@@ -67,28 +63,12 @@ final class JpegFile {
         byte[] bytes = Files.readAllBytes(request.file);
         JpegFile jpeg = new JpegFile(bytes);
         ImagePlus image;
-        try (ImageInputStream in = streamOf(jpeg.forDecoder.toByteArray())) {
+        try (ImageInputStream in = JavaImages.streamOf(jpeg.forDecoder.toByteArray())) {
             image = JavaImages.decode(request, in);
         }
         jpeg.annotate(request, image);
         SemHeader.applyAll(phenomHeaders(bytes), request, image);
         return image;
-    }
-
-    /** The samples with no conversion of colors. */
-    static Raster rawSamples(byte[] jpeg) throws IOException {
-        try (ImageInputStream in = streamOf(jpeg)) {
-            ImageReader reader = JavaImages.readerOf(in);
-            try {
-                return reader.readRaster(0, null);
-            } finally {
-                reader.dispose();
-            }
-        }
-    }
-
-    private static ImageInputStream streamOf(byte[] bytes) {
-        return new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes));
     }
 
     /** Takes what a segment holds, unless the decoder needs it. */

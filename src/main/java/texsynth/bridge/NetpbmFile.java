@@ -63,7 +63,7 @@ final class NetpbmFile {
         }
         // One blank ends the header. No sample takes less than a bit.
         position++;
-        TiffPage.requireWithin(position, (long) width * height / Byte.SIZE, bytes.length);
+        Bytes.requireWithin(position, (long) width * height / Byte.SIZE, bytes.length);
         ImageProcessor[] planes = new ImageProcessor[bytes[1] == '3' || bytes[1] == '6' ? 3 : 1];
         Memory.require(3.0 * width * height * planes.length, "Reading it", "Use a smaller image");
         Arrays.setAll(
@@ -123,7 +123,7 @@ final class NetpbmFile {
     }
 
     private int next() throws EOFException {
-        TiffPage.requireWithin(position, 1, bytes.length);
+        Bytes.requireWithin(position, 1, bytes.length);
         return bytes[position++] & 0xff;
     }
 }

@@ -41,8 +41,8 @@ final class PngFile {
         try (FileChannel in = FileChannel.open(request.file)) {
             String type = "";
             for (long start = Long.BYTES; !type.equals("IEND"); ) {
-                long length = TiffPage.unsigned(TiffPage.read(in, start, 4), 4);
-                ByteBuffer chunk = TiffPage.read(in, start + 4, length + 8);
+                long length = Bytes.unsigned(Bytes.read(in, start, 4), 4);
+                ByteBuffer chunk = Bytes.read(in, start + 4, length + 8);
                 type = typeOf(chunk);
                 CRC32 sum = new CRC32();
                 sum.update(chunk.array(), 0, (int) length + 4);

@@ -66,12 +66,12 @@ public final class RoiFiles {
 
     /** ImageJ passes over a missing second header, which holds the ROI's position in a stack. */
     private static void requireWhole(ByteBuffer roi) throws IOException {
-        TiffPage.requireWithin(0, RoiDecoder.COORDINATES, roi.limit());
+        Bytes.requireWithin(0, RoiDecoder.COORDINATES, roi.limit());
         int second = roi.getInt(RoiDecoder.HEADER2_OFFSET);
         if (roi.get(0) == 'I' && roi.getShort(RoiDecoder.VERSION_OFFSET) >= SECOND_HEADER_SINCE && second > 0) {
-            TiffPage.requireWithin(second, RoiDecoder.ROI_PROPS_LENGTH + Integer.BYTES, roi.limit());
+            Bytes.requireWithin(second, RoiDecoder.ROI_PROPS_LENGTH + Integer.BYTES, roi.limit());
             for (int field : new int[] {RoiDecoder.NAME_OFFSET, RoiDecoder.ROI_PROPS_OFFSET}) {
-                TiffPage.requireWithin(
+                Bytes.requireWithin(
                         roi.getInt(second + field), 2L * roi.getInt(second + field + Integer.BYTES), roi.limit());
             }
         }

@@ -61,7 +61,7 @@ final class TiffBlocks {
         if (block >= page.offsets().length) {
             throw missing();
         }
-        return TiffPage.read(in, page.offsets()[block], page.lengths()[block]).array();
+        return Bytes.read(in, page.offsets()[block], page.lengths()[block]).array();
     }
 
     /** At least so many bytes, decompressed. */

@@ -39,7 +39,7 @@ final class TiffJpeg {
                 ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
                 jpeg.write(tables, 0, tables.length - seam);
                 jpeg.write(stored, seam, stored.length - seam);
-                Raster raster = JpegFile.rawSamples(jpeg.toByteArray());
+                Raster raster = JavaImages.rawSamples(jpeg.toByteArray());
                 if (raster.getWidth() < blocks.columns(block) || raster.getHeight() < blocks.rows(block)) {
                     throw new IOException("a part of page " + (page.index + 1) + " is missing");
                 }

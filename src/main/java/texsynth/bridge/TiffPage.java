@@ -1,6 +1,5 @@
 package texsynth.bridge;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -100,7 +99,7 @@ final class TiffPage {
     /** All pages, once it is certain that all they point to lies within the file. */
     static List<TiffPage> allOf(Path file) throws IOException {
         try (FileChannel in = FileChannel.open(file)) {
-            ByteBuffer header = read(in, 0, 16);
+            ByteBuffer header = Bytes.read(in, 0, 16);
             header.order(header.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
             boolean big = header.getShort(2) == 43;
             long next = big ? header.getLong(8) : Integer.toUnsignedLong(header.getInt(4));
@@ -160,7 +159,7 @@ final class TiffPage {
         if (compression() != 1) {
             throw new Refusal("A compressed stack with one page directory is not supported", "Save it uncompressed");
         }
-        requireWithin(Arrays.stream(offsets()).min().getAsLong(), Math.multiplyExact(count, planeBytes()), end);
+        Bytes.requireWithin(Arrays.stream(offsets()).min().getAsLong(), Math.multiplyExact(count, planeBytes()), end);
         return LongStream.range(0, count)
                 .mapToObj(i -> with(
                         STRIP_OFFSETS,
@@ -170,59 +169,35 @@ final class TiffPage {
                 .collect(Collectors.toList());
     }
 
-    static ByteBuffer read(FileChannel in, long offset, long length) throws IOException {
-        requireWithin(offset, length, in.size());
-        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(length));
-        while (bytes.hasRemaining()) {
-            if (in.read(bytes, offset + bytes.position()) < 0) {
-                throw new EOFException("it is cut short");
-            }
-        }
-        return ByteBuffer.wrap(bytes.array());
-    }
-
-    static void requireWithin(long offset, long length, long size) throws EOFException {
-        if (offset < 0 || length < 0 || length > size - offset) {
-            throw new EOFException("it is cut short");
-        }
-    }
-
-    static long unsigned(ByteBuffer in, int bytes) {
-        if (bytes <= 2) {
-            return bytes == 1 ? in.get() & 0xff : in.getChar();
-        }
-        return bytes == 4 ? Integer.toUnsignedLong(in.getInt()) : in.getLong();
-    }
-
     /** Returns where the next page starts. */
     private long readEntries(FileChannel in, long start) throws IOException {
         int word = big ? 8 : 4;
         int head = big ? 8 : 2;
-        long count = unsigned(read(in, start, head).order(order), head);
+        long count = Bytes.unsigned(Bytes.read(in, start, head).order(order), head);
         ByteBuffer entries =
-                read(in, start + head, count * (4 + 2 * word) + word).order(order);
+                Bytes.read(in, start + head, count * (4 + 2 * word) + word).order(order);
         for (long i = 0; i < count; i++) {
             int tag = entries.getChar();
             int type = entries.getChar();
             int size = type < SIZES.length ? SIZES[type] : 0;
-            long length = unsigned(entries, word) * size * (type == 5 || type == 10 ? 2 : 1);
+            long length = Bytes.unsigned(entries, word) * size * (type == 5 || type == 10 ? 2 : 1);
             long inline = start + head + entries.position();
-            long pointer = unsigned(entries, word);
+            long pointer = Bytes.unsigned(entries, word);
             long offset = length > word ? pointer : inline;
             // A private tag that points nowhere is no reason to refuse the pixels.
             Field field = new Field(offset, length, type == ASCII && offset >= 0 && length <= in.size() - offset);
             if (length > 0 && fields.putIfAbsent(tag, field) == null && isLayout(tag)) {
                 int from = entries.position() - word;
                 ByteBuffer value = length > word
-                        ? read(in, pointer, length)
+                        ? Bytes.read(in, pointer, length)
                         : ByteBuffer.wrap(Arrays.copyOfRange(entries.array(), from, from + (int) length));
                 store(tag, value.order(order), type);
             }
         }
         if (fields.containsKey(IMAGEJ_METADATA)) {
-            requireWithin(fields.get(IMAGEJ_METADATA).offset, length(IMAGEJ_METADATA), in.size());
+            Bytes.requireWithin(fields.get(IMAGEJ_METADATA).offset, length(IMAGEJ_METADATA), in.size());
         }
-        return unsigned(entries, word);
+        return Bytes.unsigned(entries, word);
     }
 
     /** The other tags may be long, and are read only on demand. */
@@ -236,7 +211,7 @@ final class TiffPage {
         } else {
             long[] values = new long[value.limit() / SIZES[type]];
             for (int k = 0; k < values.length; k++) {
-                values[k] = unsigned(value, SIZES[type]);
+                values[k] = Bytes.unsigned(value, SIZES[type]);
             }
             numbers.put(tag, values);
         }
@@ -247,7 +222,7 @@ final class TiffPage {
             throw new IOException("page " + (index + 1) + " is damaged");
         }
         for (int i = 0; i < offsets().length; i++) {
-            requireWithin(offsets()[i], lengths()[i], fileSize);
+            Bytes.requireWithin(offsets()[i], lengths()[i], fileSize);
         }
     }
 
@@ -270,7 +245,7 @@ final class TiffPage {
             return new byte[0];
         }
         try (FileChannel in = FileChannel.open(file)) {
-            return read(in, fields.get(tag).offset, length(tag)).array();
+            return Bytes.read(in, fields.get(tag).offset, length(tag)).array();
         }
     }
 

@@ -88,7 +88,7 @@ final class TiffReader {
 
     private static ImagePlus readWithImageJ(Path file, TiffPage first) throws IOException {
         int planes = TiffMetadata.count(first, "images");
-        TiffPage.requireWithin(first.offsets()[0], planes * first.planeBytes(), Files.size(file));
+        Bytes.requireWithin(first.offsets()[0], planes * first.planeBytes(), Files.size(file));
         ImagePlus image = TiffStack.staysOnDisk(first, planes)
                 ? IJ.openVirtual(file.toString())
                 : new Opener()

@@ -27,7 +27,7 @@ final class TiffRetagging {
         try (FileChannel tiff = FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
             ByteOrder order = orderOf(tiff);
             for (long done = 0; done < pixelBytes; done += CHUNK) {
-                byte[] bytes = TiffPage.read(tiff, pixelOffset + done, Math.min(CHUNK, pixelBytes - done))
+                byte[] bytes = Bytes.read(tiff, pixelOffset + done, Math.min(CHUNK, pixelBytes - done))
                         .array();
                 for (int i = order == ByteOrder.BIG_ENDIAN ? 0 : 1; i < bytes.length; i += 2) {
                     bytes[i] ^= Byte.MIN_VALUE;
@@ -101,7 +101,7 @@ final class TiffRetagging {
     }
 
     private static ByteOrder orderOf(FileChannel tiff) throws IOException {
-        return TiffPage.read(tiff, 0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        return Bytes.read(tiff, 0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
     }
 
     /** An entry with one short value. */
@@ -124,14 +124,14 @@ final class TiffRetagging {
             entries.remove((char) TiffPage.SUBFILE_TYPE);
             entries.values().forEach(old::put);
             write(tiff, start + 2, old.array());
-            start = TiffPage.unsigned(old, 4);
+            start = Bytes.unsigned(old, 4);
         }
     }
 
     /** A directory's entries, and the link to the next one. */
     private static ByteBuffer entriesAt(FileChannel tiff, long start, ByteOrder order) throws IOException {
-        int count = TiffPage.read(tiff, start, 2).order(order).getChar();
-        return TiffPage.read(tiff, start + 2, count * ENTRY + 4).order(order);
+        int count = Bytes.read(tiff, start, 2).order(order).getChar();
+        return Bytes.read(tiff, start + 2, count * ENTRY + 4).order(order);
     }
 
     /** Sorted by tag, as TIFF demands. */

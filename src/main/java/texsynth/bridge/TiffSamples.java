@@ -132,7 +132,7 @@ final class TiffSamples {
         } else if (bits == 8 || bits == 16 || bits == 32 || bits == 64) {
             ByteBuffer in = ByteBuffer.wrap(bytes, start, row.length * size).order(page.order);
             for (int i = 0; i < row.length; i++) {
-                row[i] = TiffPage.unsigned(in, size) + (predictor == 2 && i >= interleaved ? row[i - interleaved] : 0);
+                row[i] = Bytes.unsigned(in, size) + (predictor == 2 && i >= interleaved ? row[i - interleaved] : 0);
             }
         } else if (bits < 16 && predictor == 1) {
             for (int i = 0; i < row.length * bits; i++) {

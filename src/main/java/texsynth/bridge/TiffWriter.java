@@ -16,8 +16,6 @@ import java.nio.file.Path;
 /** Writes ImageJ's TIFF, with all its metadata. Unlike {@link FileSaver}, it reports failures by exception. */
 final class TiffWriter {
     private static final int BUFFER = 1 << 16;
-    /** Tags are added at the end of the file, and a TIFF cannot point beyond 4 GB. */
-    private static final double LARGEST_TAGGED = 4e9;
 
     private TiffWriter() {}
 
@@ -32,11 +30,11 @@ final class TiffWriter {
 
         info.description = saver.getDescriptionString();
         info.info = image.getInfoProperty();
-        boolean rgba = isRgba(image);
+        boolean rgba = BufferedImages.isRgba(image);
         boolean color = rgba || info.fileType == FileInfo.RGB || info.fileType == FileInfo.COLOR8;
         byte[] profile = ViewingTags.profile(image, color);
         // What cannot be a tag stays one of ImageJ's properties, where the next run finds it.
-        boolean tagged = takesViewingTags(image);
+        boolean tagged = ViewingTags.fitInTiff(image);
         info.properties =
                 tagged ? ViewingTags.otherProperties(image, profile.length > 0) : image.getPropertiesAsArray();
         info.overlay = FileSaver.getOverlay(image);
@@ -65,15 +63,6 @@ final class TiffWriter {
         if (tagged) {
             TiffRetagging.addViewingTags(path, ViewingTags.orientation(image), profile);
         }
-    }
-
-    /** Channels that become pages take none: no profile fits them, and an orientation makes ImageJ drop their LUTs. */
-    static boolean takesViewingTags(ImagePlus image) {
-        return (image.getNChannels() == 1 || isRgba(image)) && image.getSizeInBytes() < LARGEST_TAGGED;
-    }
-
-    private static boolean isRgba(ImagePlus image) {
-        return image.getNChannels() == 4 && BufferedImages.hasAlpha(image) && BufferedImages.canHold(image);
     }
 
     /** Describes the four channels as one plane, with each pixel's samples side by side. */

@@ -14,10 +14,12 @@ final class ViewingTags {
     static final int UPRIGHT = 1;
 
     private static final String ORIENTATION = "texsynth.orientation";
-    private static final String PROFILE = "texsynth.icc";
+    private static final String PROFILE = Images.COLOR_PROFILE;
     private static final int LAST_ORIENTATION = 8;
     private static final int COLOR_SPACE_OFFSET = 16;
     private static final int PROFILE_HEADER = 128;
+    /** Tags are added at the end of the file, and a TIFF cannot point beyond 4 GB. */
+    private static final double LARGEST_TAGGED = 4e9;
 
     private ViewingTags() {}
 
@@ -34,16 +36,9 @@ final class ViewingTags {
         } else if (profile.length > 0) {
             request.note("its color profile is damaged, and was dropped.");
         }
-        if ((turned || hasProfile(image)) && !TiffWriter.takesViewingTags(image)) {
+        if ((turned || hasProfile(image)) && !fitInTiff(image)) {
             request.note("in a TIFF result, other programs will find no orientation or profile, as the image has"
                     + " several channels or is over 4 GB.");
-        }
-    }
-
-    /** A texture's values mean the same colors as its sample's. */
-    static void inheritProfile(ImagePlus sample, ImagePlus texture) {
-        if (hasProfile(sample)) {
-            texture.setProp(PROFILE, sample.getProp(PROFILE));
         }
     }
 
@@ -79,5 +74,10 @@ final class ViewingTags {
             }
         }
         return rest.isEmpty() ? null : rest.toArray(new String[0]);
+    }
+
+    /** Channels that become pages take none: no profile fits them, and an orientation makes ImageJ drop their LUTs. */
+    static boolean fitInTiff(ImagePlus image) {
+        return (image.getNChannels() == 1 || BufferedImages.isRgba(image)) && image.getSizeInBytes() < LARGEST_TAGGED;
     }
 }

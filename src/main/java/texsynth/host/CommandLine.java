@@ -62,14 +62,14 @@ public final class CommandLine {
                 return DONE;
             }
             if (isHelp(words[0]) || words[0].equals("help")) {
-                out.print(words.length > 1 ? Help.text(entryFor(words[1])) : Help.overview());
+                out.print(words.length > 1 ? Usage.text(entryFor(words[1])) : Usage.overview());
                 return DONE;
             }
             Entry entry = entryFor(words[0]);
             List<Argument> arguments = new ArrayList<>();
             for (String word : Arrays.asList(words).subList(1, words.length)) {
                 if (isHelp(word)) {
-                    out.print(Help.text(entry));
+                    out.print(Usage.text(entry));
                     return DONE;
                 }
                 arguments.add(Argument.of(word));
