@@ -16,6 +16,7 @@ class ArchitectureTest {
             "host",
             "command",
             "record",
+            "io",
             "bridge",
             "ops",
             "destripe",
@@ -55,10 +56,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ij.., host command record bridge",
+        "ij.., host command record io bridge",
         "org.scijava.., host command",
-        "net.imglib2.., command bridge ops",
-        "org.apache.commons.math3.., destripe repair surface synthesis search"
+        "net.imglib2.., command io bridge ops",
+        "org.apache.commons.math3.., destripe detect repair surface synthesis search"
     })
     void librariesStayInTheirLayers(String library, String layers) {
         noClasses()

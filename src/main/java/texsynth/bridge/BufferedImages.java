@@ -24,13 +24,13 @@ import java.util.Arrays;
  * Converts between ImageJ's images and Java's, sample for sample. ImageJ's own conversions go through the display, and
  * lose alpha and 16-bit color.
  */
-final class BufferedImages {
+public final class BufferedImages {
     /** The slice label of a channel that holds opacity. */
-    static final String ALPHA = "alpha";
+    public static final String ALPHA = "alpha";
 
     private BufferedImages() {}
 
-    static ImagePlus toImagePlus(String title, BufferedImage source) {
+    public static ImagePlus toImagePlus(String title, BufferedImage source) {
         WritableRaster raster = source.getRaster();
         ColorModel model = source.getColorModel();
         int bands = raster.getNumBands();
@@ -53,13 +53,13 @@ final class BufferedImages {
         return new CompositeImage(image, bands == 3 ? IJ.COMPOSITE : IJ.COLOR);
     }
 
-    static ImageProcessor[] bands(BufferedImage source) {
+    public static ImageProcessor[] bands(BufferedImage source) {
         ImageProcessor[] planes = new ImageProcessor[source.getRaster().getNumBands()];
         Arrays.setAll(planes, band -> band(source.getRaster(), band));
         return planes;
     }
 
-    static ColorProcessor merged(ImageProcessor[] redGreenBlue) {
+    public static ColorProcessor merged(ImageProcessor[] redGreenBlue) {
         ColorProcessor rgb = new ColorProcessor(redGreenBlue[0].getWidth(), redGreenBlue[0].getHeight());
         for (int band = 0; band < redGreenBlue.length; band++) {
             rgb.setChannel(band + 1, (ByteProcessor) redGreenBlue[band]);
@@ -67,12 +67,12 @@ final class BufferedImages {
         return rgb;
     }
 
-    static boolean hasAlpha(ImagePlus image) {
+    public static boolean hasAlpha(ImagePlus image) {
         return image.getNChannels() > 1 && ALPHA.equals(image.getStack().getSliceLabel(image.getNChannels()));
     }
 
     /** Whether {@link #of} keeps all of the image's values. */
-    static boolean canHold(ImagePlus image) {
+    public static boolean canHold(ImagePlus image) {
         int colors = image.getNChannels() - (hasAlpha(image) ? 1 : 0);
         boolean integers =
                 Images.bitDepth(image) != Float.SIZE && !image.getCalibration().isSigned16Bit();
@@ -81,7 +81,7 @@ final class BufferedImages {
                 && (colors == 1 || colors == 3 && Images.bitDepth(image) != 24);
     }
 
-    static BufferedImage of(ImagePlus image) {
+    public static BufferedImage of(ImagePlus image) {
         int width = image.getWidth();
         int height = image.getHeight();
         if (Images.bitDepth(image) == 24) {
@@ -126,7 +126,7 @@ final class BufferedImages {
         return new IndexColorModel(Byte.SIZE, 256, colors, 0, model.hasAlpha(), -1, DataBuffer.TYPE_BYTE);
     }
 
-    static ImageProcessor band(Raster raster, int band) {
+    public static ImageProcessor band(Raster raster, int band) {
         int width = raster.getWidth();
         int height = raster.getHeight();
         int bits = raster.getSampleModel().getSampleSize(band);
@@ -144,7 +144,7 @@ final class BufferedImages {
         return plane;
     }
 
-    static boolean isRgba(ImagePlus image) {
+    public static boolean isRgba(ImagePlus image) {
         return image.getNChannels() == 4 && hasAlpha(image) && canHold(image);
     }
 }

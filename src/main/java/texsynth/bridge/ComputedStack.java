@@ -6,13 +6,13 @@ import ij.process.ImageProcessor;
 import java.util.function.IntFunction;
 
 /** A virtual stack whose planes are made when they are asked for. */
-final class ComputedStack extends VirtualStack {
+public final class ComputedStack extends VirtualStack {
     private final int size;
     private final IntFunction<ImageProcessor> planes;
     private final IntFunction<String> labels;
 
     /** The functions take ImageJ's stack index, which counts from 1. */
-    ComputedStack(
+    public ComputedStack(
             ImagePlus like, int size, int bitDepth, IntFunction<ImageProcessor> planes, IntFunction<String> labels) {
         super(like.getWidth(), like.getHeight(), null, null);
         this.size = size;

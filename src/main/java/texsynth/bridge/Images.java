@@ -63,7 +63,7 @@ public final class Images {
         return copy;
     }
 
-    static void copyAnnotations(ImagePlus original, ImagePlus copy) {
+    public static void copyAnnotations(ImagePlus original, ImagePlus copy) {
         copy.setProperty("Info", original.getProperty("Info"));
         copy.setProperties(original.getPropertiesAsArray());
         copy.setOverlay(
@@ -95,7 +95,7 @@ public final class Images {
         return image.getType() == ImagePlus.COLOR_RGB ? 24 : Byte.SIZE * image.getBytesPerPixel();
     }
 
-    static Calibration spatialCalibrationOf(ImagePlus image) {
+    public static Calibration spatialCalibrationOf(ImagePlus image) {
         Calibration calibration = image.getCalibration().copy();
         calibration.disableDensityCalibration();
         return calibration;
@@ -124,7 +124,7 @@ public final class Images {
         return input.getTitle().replaceFirst("\\.[A-Za-z]\\w{1,3}$", "") + "-" + suffix;
     }
 
-    static ImagePlus dressedLike(ImagePlus model, ImageStack stack, int slices, int frames) {
+    public static ImagePlus dressedLike(ImagePlus model, ImageStack stack, int slices, int frames) {
         if (bitDepth(model) != 24 && !model.isComposite()) {
             stack.setColorModel(model.getProcessor().getColorModel());
         }

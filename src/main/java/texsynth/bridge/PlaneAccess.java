@@ -5,7 +5,8 @@ import net.imglib2.img.basictypeaccess.FloatAccess;
 import net.imglib2.img.basictypeaccess.array.ArrayDataAccess;
 
 /** One component of an ImageJ pixel array, as floats, which hold every ImageJ value exactly. Writes round and clamp. */
-@SuppressWarnings("serial") // ImgLib2's accesses are Serializable; these views are never stored.
+@SuppressWarnings("serial")
+public // ImgLib2's accesses are Serializable; these views are never stored.
 abstract class PlaneAccess implements FloatAccess, ArrayDataAccess<PlaneAccess> {
     private static final int SIGNED_OFFSET = 32768;
     private static final int OPAQUE = 0xff000000;
@@ -30,7 +31,7 @@ abstract class PlaneAccess implements FloatAccess, ArrayDataAccess<PlaneAccess> 
         return new Floats((float[]) pixels);
     }
 
-    static int rounded(float value, int max) {
+    public static int rounded(float value, int max) {
         return Math.max(0, Math.min(max, Math.round(value)));
     }
 

@@ -83,7 +83,7 @@ public final class Planes {
     }
 
     /** How many channels of a view one of ImageJ's channels gives. */
-    static int componentsOf(ImagePlus image) {
+    public static int componentsOf(ImagePlus image) {
         return Images.bitDepth(image) == 24 || Palette.of(image) != null ? 3 : 1;
     }
 

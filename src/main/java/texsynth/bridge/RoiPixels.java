@@ -10,16 +10,16 @@ import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 
 /** The pixels that a ROI of any kind covers, within an image. */
-final class RoiPixels {
+public final class RoiPixels {
     /** Receives one pixel. */
-    interface Visitor {
+    public interface Visitor {
         void visit(int x, int y);
     }
 
     private RoiPixels() {}
 
     /** Lines count with their stroke width. Returns whether any pixel lies inside the image. */
-    static boolean forEach(Roi roi, int width, int height, Visitor visitor) {
+    public static boolean forEach(Roi roi, int width, int height, Visitor visitor) {
         Rectangle image = new Rectangle(width, height);
         if (roi instanceof PointRoi) {
             boolean any = false;

@@ -1,2 +1,2 @@
-/** ImageJ's images, ROIs and files, to ImgLib2 and back. */
+/** Turns ImageJ's images and ROIs into ImgLib2 views and regions, and back. */
 package texsynth.bridge;

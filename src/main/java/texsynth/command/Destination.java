@@ -4,8 +4,8 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import texsynth.bridge.ImageFormat;
 import texsynth.bridge.Images;
+import texsynth.io.ImageFormat;
 import texsynth.run.Refusal;
 
 /** Where a changed image may go: into a copy, into the image itself, or into a file. */

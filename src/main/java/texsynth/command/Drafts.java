@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
-import texsynth.bridge.WholeFile;
+import texsynth.io.file.WholeFile;
 import texsynth.run.Refusal;
 
 /**

@@ -5,8 +5,8 @@ import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import texsynth.bridge.ExampleMicrograph;
-import texsynth.bridge.ExamplePolish;
+import texsynth.bridge.example.ExampleMicrograph;
+import texsynth.bridge.example.ExamplePolish;
 import texsynth.run.Job;
 
 /** Open Example. */

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import texsynth.bridge.FileNames;
-import texsynth.bridge.ImageFiles;
-import texsynth.bridge.ImageFormat;
-import texsynth.bridge.RoiFiles;
-import texsynth.bridge.WholeFile;
+import texsynth.io.ImageFiles;
+import texsynth.io.ImageFormat;
+import texsynth.io.RoiFiles;
+import texsynth.io.file.FileNames;
+import texsynth.io.file.WholeFile;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 

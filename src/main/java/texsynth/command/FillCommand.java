@@ -8,15 +8,15 @@ import java.util.Locale;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
-import texsynth.bridge.Checksum;
 import texsynth.bridge.Defects;
-import texsynth.bridge.FillPicture;
-import texsynth.bridge.MaskImage;
 import texsynth.bridge.Planes;
-import texsynth.bridge.SourceMapImage;
+import texsynth.bridge.output.FillPicture;
+import texsynth.bridge.output.MaskImage;
+import texsynth.bridge.output.SourceMapImage;
 import texsynth.ops.FillSettings;
 import texsynth.ops.Region;
 import texsynth.ops.StackMode;
+import texsynth.record.Checksum;
 import texsynth.run.Job;
 
 /** A command that fills the marked pixels of the image, and declares them. */

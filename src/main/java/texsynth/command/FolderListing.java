@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import texsynth.bridge.FileNames;
-import texsynth.bridge.ImageFiles;
-import texsynth.bridge.WholeFile;
+import texsynth.io.ImageFiles;
+import texsynth.io.file.FileNames;
+import texsynth.io.file.WholeFile;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import texsynth.bridge.FileNames;
-import texsynth.bridge.ImageFiles;
-import texsynth.bridge.RoiFiles;
+import texsynth.io.ImageFiles;
+import texsynth.io.RoiFiles;
+import texsynth.io.file.FileNames;
 import texsynth.run.Refusal;
 
 /** Finds each image's mask in a folder, which is listed once. */

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import texsynth.bridge.WholeFile;
+import texsynth.io.file.WholeFile;
 import texsynth.run.Refusal;
 
 /** Keeps the inputs that outputs replace, under their own names, in a folder beside them. */

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import texsynth.bridge.FileNames;
-import texsynth.bridge.ImageFormat;
+import texsynth.io.ImageFormat;
+import texsynth.io.file.FileNames;
 
 /**
  * The names of the outputs of one folder's images, settled before any is written, so that no two meet even where case

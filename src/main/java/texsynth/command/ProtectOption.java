@@ -11,9 +11,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import texsynth.bridge.Defects;
-import texsynth.bridge.ImageFiles;
-import texsynth.bridge.RoiFiles;
 import texsynth.bridge.RoiPosition;
+import texsynth.io.ImageFiles;
+import texsynth.io.RoiFiles;
 import texsynth.record.InventedOutlines;
 import texsynth.run.Refusal;
 

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import texsynth.bridge.FileNames;
+import texsynth.io.file.FileNames;
 import texsynth.run.Refusal;
 
 /** Puts the outputs of a run in place, one image at a time, so that they cost neither an input nor one another. */

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.zip.CRC32;
-import texsynth.bridge.WholeFile;
+import texsynth.io.file.WholeFile;
 
 /**
  * What was written for one image into a folder that holds inputs too, where a name alone cannot tell the two apart. A

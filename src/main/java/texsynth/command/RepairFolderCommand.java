@@ -7,7 +7,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import texsynth.bridge.RoiFiles;
+import texsynth.io.RoiFiles;
 import texsynth.ops.DetectSettings;
 import texsynth.run.Job;
 

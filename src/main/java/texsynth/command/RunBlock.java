@@ -2,7 +2,7 @@ package texsynth.command;
 
 import java.util.stream.Collectors;
 import org.scijava.plugin.Plugin;
-import texsynth.bridge.MacroText;
+import texsynth.option.MacroText;
 import texsynth.record.ImageRecord;
 import texsynth.record.RecordBlock;
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import texsynth.bridge.FileNames;
+import texsynth.io.file.FileNames;
 
 /** The files that a run reads, under whatever names and links lead to them. Filled before any thread asks. */
 final class SourceFiles {

@@ -6,7 +6,7 @@ import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Images;
 import texsynth.bridge.Planes;
-import texsynth.bridge.SourceMapImage;
+import texsynth.bridge.output.SourceMapImage;
 import texsynth.ops.Result;
 import texsynth.ops.SynthesisSettings;
 import texsynth.ops.Textures;

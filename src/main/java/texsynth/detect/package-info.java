@@ -1,2 +1,2 @@
-/** Finds what was drawn onto a micrograph: scale bars, their labels, data banners and padding. */
+/** Finds scan-line scars and spots; its sub-packages find scratches and annotations. */
 package texsynth.detect;

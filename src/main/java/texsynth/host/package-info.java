@@ -1,2 +1,2 @@
-/** Starts commands: from ImageJ's menus and macros, and from the command line. */
+/** Starts commands, from ImageJ or from a terminal. */
 package texsynth.host;

@@ -11,10 +11,10 @@ import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
-import texsynth.detect.Annotation;
-import texsynth.detect.AnnotationFinder;
-import texsynth.detect.Plane;
-import texsynth.detect.Rectangle;
+import texsynth.detect.annotations.Annotation;
+import texsynth.detect.annotations.AnnotationFinder;
+import texsynth.detect.annotations.Plane;
+import texsynth.detect.annotations.Rectangle;
 import texsynth.grid.Shape;
 import texsynth.run.Job;
 

@@ -1,7 +1,7 @@
 package texsynth.ops;
 
 import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.patchwork.Patchwork;
+import texsynth.synthesis.graphcut.GraphCutSynthesis;
 
 /**
  * Synthesis with nothing to choose; the result wraps on every axis. A plane gets large patches, sized from the sample's
@@ -19,6 +19,6 @@ public final class AutomaticSettings extends SynthesisSettings<AutomaticSettings
         // In a volume, patches are too few and too thick to meet well, and their cuts show.
         Synthesizer forStacks = WeiLevoySettings.forStacks().method();
         return (sample, size, random, job) ->
-                (size.axes() > 2 ? forStacks : new Patchwork()).synthesize(sample, size, random, job);
+                (size.axes() > 2 ? forStacks : new GraphCutSynthesis()).synthesize(sample, size, random, job);
     }
 }

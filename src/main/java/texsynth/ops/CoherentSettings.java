@@ -3,7 +3,7 @@ package texsynth.ops;
 import texsynth.option.CoherentOptions;
 import texsynth.option.SharedOptions;
 import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.pixel.Coherent;
+import texsynth.synthesis.coherent.Coherent;
 
 /** Ashikhmin's synthesis and k-coherence, in any number of dimensions. The result wraps on every axis. */
 public final class CoherentSettings extends SynthesisSettings<CoherentSettings> {

@@ -12,8 +12,8 @@ import texsynth.grid.Shape;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.synthesis.Canvas;
-import texsynth.synthesis.ConstrainedFill;
 import texsynth.synthesis.Scales;
+import texsynth.synthesis.weilevoy.ConstrainedFill;
 
 /** Runs the constrained fill on each piece of a plane's defects, in a box of the texture around it. */
 final class ConstrainedPlane<T extends RealType<T>> {

@@ -7,10 +7,10 @@ import texsynth.grid.Sample;
 import texsynth.option.WeiLevoyOptions;
 import texsynth.run.Job;
 import texsynth.run.Rng;
-import texsynth.synthesis.Analogy;
-import texsynth.synthesis.ConstrainedFill;
 import texsynth.synthesis.Matching;
 import texsynth.synthesis.Scales;
+import texsynth.synthesis.morphological.Analogy;
+import texsynth.synthesis.weilevoy.ConstrainedFill;
 
 /** Wei and Levoy's constrained fill: each marked pixel becomes an exact copy of an intact one nearby. */
 public final class ConstrainedSettings extends FillSettings<ConstrainedSettings> {

@@ -1,13 +1,13 @@
 package texsynth.ops;
 
 import java.util.BitSet;
+import texsynth.detect.Scanlines;
+import texsynth.detect.Spots;
+import texsynth.detect.scratches.Scratches;
 import texsynth.grid.Box;
 import texsynth.grid.Mask;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
-import texsynth.repair.detect.Scanlines;
-import texsynth.repair.detect.Scratches;
-import texsynth.repair.detect.Spots;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 

@@ -2,8 +2,8 @@ package texsynth.ops;
 
 import texsynth.option.DirectNeighborOptions;
 import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.pixel.ColorLookup;
-import texsynth.synthesis.pixel.DirectNeighbor;
+import texsynth.synthesis.directneighbor.ColorLookup;
+import texsynth.synthesis.directneighbor.DirectNeighbor;
 
 /**
  * Scanline synthesis that searches only where one of a pixel's four direct neighbors matches in color. It needs a

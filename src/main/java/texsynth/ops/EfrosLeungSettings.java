@@ -2,7 +2,7 @@ package texsynth.ops;
 
 import texsynth.option.EfrosLeungOptions;
 import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.pixel.EfrosLeung;
+import texsynth.synthesis.efrosleung.EfrosLeung;
 
 /** Efros and Leung's growth from a seed. It needs a two-dimensional sample, and the result does not tile. */
 public final class EfrosLeungSettings extends SynthesisSettings<EfrosLeungSettings> {

@@ -11,7 +11,7 @@ import texsynth.grid.Morphology;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
-import texsynth.repair.Regression;
+import texsynth.repair.solve.Regression;
 import texsynth.run.Job;
 
 /** Predicts a damaged plane from its guides, by regression on the intact pixels around the defects. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import texsynth.grid.Box;
 import texsynth.grid.Diffusion;
 import texsynth.grid.Raster;
-import texsynth.repair.Regression;
+import texsynth.repair.solve.Regression;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 

@@ -13,11 +13,11 @@ import texsynth.synthesis.Canvas;
 import texsynth.synthesis.Matching;
 import texsynth.synthesis.Scales;
 import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.WeiLevoy;
 import texsynth.synthesis.morphological.MorphologicalAnalogy;
 import texsynth.synthesis.morphological.NonCausalSweep;
 import texsynth.synthesis.morphological.RangeWeight;
 import texsynth.synthesis.morphological.Widening;
+import texsynth.synthesis.weilevoy.WeiLevoy;
 
 /**
  * Ni and Schneiderman's synthesis for outlined objects such as stones and cells. The sample must be 2D. The result

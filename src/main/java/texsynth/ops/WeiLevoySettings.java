@@ -5,7 +5,7 @@ import texsynth.option.SharedOptions;
 import texsynth.option.WeiLevoyOptions;
 import texsynth.synthesis.Scales;
 import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.WeiLevoy;
+import texsynth.synthesis.weilevoy.WeiLevoy;
 
 /** Wei and Levoy's multiresolution synthesis. The result wraps on every axis. Defaults are the paper's Figure 8. */
 public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> {

@@ -5,6 +5,17 @@ import java.util.Collections;
 import texsynth.grid.Diffusion;
 import texsynth.grid.Edge;
 import texsynth.grid.Sample;
+import texsynth.repair.match.GuidanceField;
+import texsynth.repair.match.PatchCopies;
+import texsynth.repair.match.PatchMatcher;
+import texsynth.repair.match.PatchMeans;
+import texsynth.repair.match.SourceImage;
+import texsynth.repair.solve.Domain;
+import texsynth.repair.solve.Equations;
+import texsynth.repair.solve.LocalFilters;
+import texsynth.repair.solve.Padding;
+import texsynth.repair.solve.PrincipalChannels;
+import texsynth.repair.solve.Solver;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 
@@ -41,7 +52,7 @@ public final class Repair {
 
     /** How much of the image around a defect of this depth a repair can use. */
     public static int margin(int depth) {
-        return depth <= 1 ? SMALLEST_MARGIN : Math.max(2 * Sources.WIDEST_SEARCH + 12, Math.min(2 * depth, 256));
+        return depth <= 1 ? SMALLEST_MARGIN : Math.max(2 * PatchMatcher.WIDEST_SEARCH + 12, Math.min(2 * depth, 256));
     }
 
     /** Roughly the working memory for each pixel of the image. */
@@ -67,10 +78,10 @@ public final class Repair {
 
     private Filling run(boolean texture, Rng random, Job job) {
         Job quiet = job.aside();
-        Site site = Site.of(image.usable, texture ? TEXTURE_RADIUS : ESTIMATE_RADIUS, edge);
+        Domain site = Domain.of(image.usable, texture ? TEXTURE_RADIUS : ESTIMATE_RADIUS, edge);
         Solver solver = new Solver(site, quiet);
-        Components components =
-                new Components(donor == null ? Collections.singletonList(image) : Arrays.asList(image, donor));
+        PrincipalChannels components =
+                new PrincipalChannels(donor == null ? Collections.singletonList(image) : Arrays.asList(image, donor));
         float[][] planes = components.split(Diffusion.fill(image), site.padding);
         LocalFilters[] filters = new LocalFilters[planes.length];
         for (int c = 0; c < planes.length; c++) {
@@ -82,10 +93,10 @@ public final class Repair {
             job.progress(0.3 * (c + 1) / planes.length);
         }
 
-        Terrain predicted = new Terrain(site.padding, planes, site.known, site.window);
-        Terrain origin = donor == null ? predicted : donorTerrain(site, components);
-        Sources sources = new Sources(site, origin, donor != null);
-        Borrowed borrowed = texture
+        SourceImage predicted = new SourceImage(site.padding, planes, site.known, site.window);
+        SourceImage origin = donor == null ? predicted : donorTerrain(site, components);
+        PatchMatcher sources = new PatchMatcher(site, origin, donor != null);
+        GuidanceField borrowed = texture
                 ? new PatchCopies(site, predicted, sources, random, job.part(0.3, 0.8))
                 : new PatchMeans(site, predicted, sources, random, job.part(0.3, 0.8));
 
@@ -102,7 +113,8 @@ public final class Repair {
         return gather(site, origin, borrowed, components, blended);
     }
 
-    private Filling gather(Site site, Terrain origin, Borrowed borrowed, Components components, float[][] blended) {
+    private Filling gather(
+            Domain site, SourceImage origin, GuidanceField borrowed, PrincipalChannels components, float[][] blended) {
         Filling filling = new Filling(holes.length, image.raster.channels);
         for (int i = 0; i < holes.length; i++) {
             int pixel = site.padding.inner.toWhole(holes[i]);
@@ -115,9 +127,9 @@ public final class Repair {
         return filling;
     }
 
-    private Terrain donorTerrain(Site site, Components components) {
+    private SourceImage donorTerrain(Domain site, PrincipalChannels components) {
         Padding padding = new Padding(donor.shape(), site.padding.width, Edge.MIRROR);
-        return new Terrain(
+        return new SourceImage(
                 padding, components.split(Diffusion.fill(donor), padding), padding.pad(donor.usable), site.window);
     }
 }

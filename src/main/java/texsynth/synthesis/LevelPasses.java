@@ -22,7 +22,7 @@ public final class LevelPasses {
     private final Edge edge;
     private final Raster[] input;
 
-    LevelPasses(Levels levels, int level, Raster[] output, Canvas canvas, Edge edge) {
+    public LevelPasses(Levels levels, int level, Raster[] output, Canvas canvas, Edge edge) {
         this(levels, level, levels.rasters(), output, canvas, edge);
     }
 
@@ -45,7 +45,7 @@ public final class LevelPasses {
     }
 
     /** Passes in which squared differences in the parent level count this many times. There must be a parent. */
-    LevelPasses weighingParent(double weight) {
+    public LevelPasses weighingParent(double weight) {
         return new LevelPasses(
                 levels, level, withParentScaled(input, weight), withParentScaled(output, weight), canvas, edge);
     }
@@ -64,7 +64,7 @@ public final class LevelPasses {
      * A pass that sees only the coarser levels. The children of one parent then have the same neighborhood, so the
      * first child stands for them all, and each pixel takes the child that has its own place in the family.
      */
-    void extrapolate(Ordering order, Matching matching, Rng random, Job job) {
+    public void extrapolate(Ordering order, Matching matching, Rng random, Job job) {
         Mask examples = levels.examples(level);
         int[] factors = levels.pyramid.factors(level, level + 1);
         Mask firstChildren = Mask.where(examples.shape, p -> examples.marked[p] && stepFromFirstChild(p, factors) == 0);

@@ -51,13 +51,13 @@ public final class Levels {
     }
 
     /** From now on, neighborhoods also hold a window on this prediction of the sample, which has no holes. */
-    void guideBy(Raster prediction, Job job) {
+    public void guideBy(Raster prediction, Job job) {
         guide = new Pyramid(
                 new Sample(prediction, Mask.full(prediction.shape), sample(0).spacing()), count(), job);
     }
 
     /** A level of the sample, with its holes interpolated or taken from the guide. */
-    Raster firstGuess(int level) {
+    public Raster firstGuess(int level) {
         if (guide == null) {
             return Diffusion.fill(sample(level));
         }

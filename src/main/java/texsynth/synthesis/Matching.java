@@ -22,12 +22,12 @@ public final class Matching {
         this.coherent = coherent;
     }
 
-    boolean isCoherent() {
+    public boolean isCoherent() {
         return coherent;
     }
 
     /** With less preference for continuing, as where two pieces must be joined. */
-    Matching readierToChange() {
+    public Matching readierToChange() {
         return new Matching(searches, coherent, (float) Math.sqrt(preference));
     }
 

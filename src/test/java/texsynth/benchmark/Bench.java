@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import texsynth.Processes;
-import texsynth.bridge.ImageFormat;
+import texsynth.io.ImageFormat;
 
 /** A benchmark's folders: one that holds data/ and yardstick/, and one for its own files. */
 record Bench(Path material, Path work) {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import texsynth.bridge.ImageFiles;
+import texsynth.io.ImageFiles;
 
 /** The paper's two claims: a closer histogram than Wei and Levoy's, and an acceleration of five times or more. */
 final class ChoosyBenchmark {

@@ -12,8 +12,8 @@ import net.imglib2.view.Views;
 import texsynth.Fixtures;
 import texsynth.Processes;
 import texsynth.Scratched;
-import texsynth.bridge.ImageFiles;
 import texsynth.bridge.Planes;
+import texsynth.io.ImageFiles;
 
 /** Remove Scratches and Stripes: on real scratches beside two published methods, on stripes, and on a large image. */
 final class DestripeBenchmark {

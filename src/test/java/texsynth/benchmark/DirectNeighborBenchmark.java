@@ -3,7 +3,6 @@ package texsynth.benchmark;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.stream.IntStream;
-import texsynth.bridge.ImageFiles;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
@@ -13,6 +12,7 @@ import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.Window;
+import texsynth.io.ImageFiles;
 import texsynth.ops.DirectNeighborSettings;
 import texsynth.run.Job;
 import texsynth.run.Rng;
@@ -22,8 +22,8 @@ import texsynth.search.Examples;
 import texsynth.search.ExhaustiveSearch;
 import texsynth.synthesis.Canvas;
 import texsynth.synthesis.Pass;
-import texsynth.synthesis.pixel.ColorLookup;
-import texsynth.synthesis.pixel.DirectNeighbor;
+import texsynth.synthesis.directneighbor.ColorLookup;
+import texsynth.synthesis.directneighbor.DirectNeighbor;
 
 /**
  * The direct-neighbor search against two exhaustive ones: a 192 x 192 sample to 400 x 400 on one thread. Exhaustive

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.Fixtures;
-import texsynth.bridge.ImageFiles;
+import texsynth.io.ImageFiles;
 import texsynth.ops.Channels;
 import texsynth.ops.MorphologicalSettings;
 import texsynth.ops.SearchSettings;

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import texsynth.bridge.ImageFiles;
 import texsynth.grid.Edge;
+import texsynth.io.ImageFiles;
 
 /** How a repair's time and memory follow the defect and the image. */
 final class ScalingBenchmark {

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import texsynth.Processes;
-import texsynth.bridge.ImageFiles;
-import texsynth.host.CommandLine;
+import texsynth.host.cli.CommandLine;
+import texsynth.io.ImageFiles;
 
 /** Every method on every texture, and Synthesize Texture beside G'MIC. */
 final class SynthesisBenchmark {

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import texsynth.bridge.ImageFiles;
+import texsynth.io.ImageFiles;
 
 /** TSVQ against exhaustive search: a 128 x 128 RGB sample to 400 x 400. */
 final class WeiLevoyBenchmark {

@@ -32,10 +32,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import texsynth.Fixtures;
-import texsynth.bridge.ImageFiles;
-import texsynth.bridge.ImageFormat;
 import texsynth.bridge.Planes;
 import texsynth.bridge.Regions;
+import texsynth.io.ImageFiles;
+import texsynth.io.ImageFormat;
 import texsynth.run.Job;
 
 /** A LUT only shows values, whereas a palette's colors are the data. */

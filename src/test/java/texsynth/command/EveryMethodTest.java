@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import texsynth.Fixtures;
-import texsynth.host.Entry;
+import texsynth.host.options.Entry;
 import texsynth.run.Cancelled;
 import texsynth.run.Job;
 import texsynth.run.Watcher;

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import texsynth.Fixtures;
-import texsynth.host.Entry;
+import texsynth.host.options.Entry;
 
 /** Every command that makes an image keeps the input's type and appearance. */
 class ImageTypesTest {

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import texsynth.Fixtures;
-import texsynth.bridge.ExampleMicrograph;
+import texsynth.bridge.example.ExampleMicrograph;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 

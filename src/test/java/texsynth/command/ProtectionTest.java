@@ -32,8 +32,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import texsynth.Annotated;
 import texsynth.Fixtures;
-import texsynth.bridge.ImageFiles;
-import texsynth.bridge.ImageFormat;
+import texsynth.io.ImageFiles;
+import texsynth.io.ImageFormat;
 import texsynth.run.Refusal;
 
 class ProtectionTest {

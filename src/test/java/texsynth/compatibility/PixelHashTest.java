@@ -23,9 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import texsynth.Fixtures;
-import texsynth.bridge.Checksum;
-import texsynth.host.Entry;
-import texsynth.host.Shell;
+import texsynth.host.cli.Shell;
+import texsynth.host.options.Entry;
+import texsynth.record.Checksum;
 import texsynth.run.Job;
 
 /**

@@ -22,9 +22,9 @@ import org.scijava.module.Module;
 import org.scijava.module.ModuleException;
 import org.scijava.module.ModuleItem;
 import texsynth.Fixtures;
-import texsynth.bridge.ImageFiles;
 import texsynth.command.Option;
-import texsynth.host.Entry;
+import texsynth.host.options.Entry;
+import texsynth.io.ImageFiles;
 
 /** What programs and files of a release rely on. The lists and files are as that release wrote them. */
 class ReleasedTest {

@@ -7,12 +7,12 @@ import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.nio.file.Path;
 import texsynth.Processes;
-import texsynth.bridge.ExampleMicrograph;
-import texsynth.bridge.ExamplePolish;
-import texsynth.bridge.ImageFormat;
+import texsynth.bridge.example.ExampleMicrograph;
+import texsynth.bridge.example.ExamplePolish;
 import texsynth.command.DestripeCommand;
 import texsynth.command.ImageCommand;
 import texsynth.command.RepairCommand;
+import texsynth.io.ImageFormat;
 import texsynth.run.Job;
 
 /** Mends the generated examples, writes a before-and-after picture, and opens ImageJ if there is a display. */

@@ -14,11 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import javax.imageio.ImageIO;
-import texsynth.bridge.ExampleMicrograph;
+import texsynth.bridge.example.ExampleMicrograph;
 import texsynth.command.ImageCommand;
 import texsynth.command.StackSynthesisCommand;
 import texsynth.command.SynthesisCommand;
-import texsynth.host.Entry;
+import texsynth.host.options.Entry;
 import texsynth.run.Job;
 
 /** Draws the manual's picture of every method on the same generated samples. */

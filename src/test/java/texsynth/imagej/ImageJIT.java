@@ -20,7 +20,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import texsynth.Processes;
-import texsynth.host.Entry;
+import texsynth.host.options.Entry;
 
 /** Runs {@link Session} in the packaged ImageJ, on a virtual display if there is one. */
 class ImageJIT {

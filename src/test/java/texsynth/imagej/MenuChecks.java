@@ -41,7 +41,7 @@ final class MenuChecks {
     static void addTo(Map<String, Session.Check> checks) {
         Map<?, ?> commands = ij.Menus.getCommands();
         commands.keySet().stream()
-                .filter(label -> commands.get(label).toString().startsWith("texsynth.host.Menu_Adapter"))
+                .filter(label -> commands.get(label).toString().startsWith("texsynth.host.imagej.Menu_Adapter"))
                 .map(Object::toString)
                 .sorted()
                 .forEach(label -> checks.put(label, () -> recordAndReplay(label, useOf(label))));

@@ -33,8 +33,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import texsynth.Fixtures;
 import texsynth.Processes;
-import texsynth.bridge.ImageFiles;
-import texsynth.bridge.ImageFormat;
+import texsynth.io.ImageFiles;
+import texsynth.io.ImageFormat;
 
 class PackagingIT {
     @Test

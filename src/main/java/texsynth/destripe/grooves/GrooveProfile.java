@@ -3,9 +3,9 @@ package texsynth.destripe.grooves;
 import java.util.Arrays;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
+import texsynth.detect.scratches.Curve;
 import texsynth.grid.Quantiles;
 import texsynth.grid.Vectors;
-import texsynth.repair.detect.Curve;
 
 /**
  * What a groove adds to one channel: its cross profile, with a depth, a shift and a width that vary along it. Those

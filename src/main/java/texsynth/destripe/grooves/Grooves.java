@@ -8,11 +8,11 @@ import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.destripe.plane.Tile;
 import texsynth.destripe.rays.Directions;
+import texsynth.detect.scratches.Curve;
+import texsynth.detect.scratches.RidgeCurves;
 import texsynth.grid.Mask;
 import texsynth.grid.Quantiles;
 import texsynth.grid.Sample;
-import texsynth.repair.detect.Curve;
-import texsynth.repair.detect.RidgeCurves;
 import texsynth.run.Job;
 
 /**

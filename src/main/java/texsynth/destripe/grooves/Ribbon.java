@@ -1,9 +1,9 @@
 package texsynth.destripe.grooves;
 
 import texsynth.destripe.plane.Field;
+import texsynth.detect.scratches.Curve;
 import texsynth.grid.Quantiles;
 import texsynth.grid.Vectors;
-import texsynth.repair.detect.Curve;
 
 /**
  * The band of an image along a curve, straightened. It holds the slopes across the curve, since those of a specimen

@@ -10,10 +10,10 @@ import texsynth.destripe.plane.Caution;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.destripe.plane.Tile;
+import texsynth.detect.Scanlines;
 import texsynth.grid.Mask;
 import texsynth.grid.Quantiles;
 import texsynth.grid.Sample;
-import texsynth.repair.detect.Scanlines;
 import texsynth.run.Job;
 
 /** Levels the scars of scanning probe microscopes: stretches of a row or column that jump away from their neighbors. */

@@ -14,14 +14,14 @@ import texsynth.synthesis.choosy.ChoosySampler;
  * Algorithm 1 of Castellanos and Williams, "Automatic Synthesis of Isotropic Textures on Surfaces from Sample Images".
  */
 public final class Painter {
-    private final Analysis analysis;
+    private final AnalysisPyramid analysis;
     private final int iterations;
     private final Choosiness choosiness;
     private final Rng random;
 
     /** Maps a 2D sample onto the triangular grids, in as many of the levels as it has room for. */
     public Painter(Sample sample, int levels, int iterations, Choosiness choosiness, Rng random, Job job) {
-        analysis = new Analysis(sample, levels, random.fork(-1), job);
+        analysis = new AnalysisPyramid(sample, levels, random.fork(-1), job);
         this.iterations = iterations;
         this.choosiness = choosiness;
         this.random = random;
@@ -60,7 +60,7 @@ public final class Painter {
             double end = 1.0 / (1 << 2 * (levels() - 1 - k));
             Job levelJob = job.part(k == 0 ? 0 : end / 4, end);
             ChoosySampler sampler = new ChoosySampler(pyramid.get(k), choosiness, levelJob);
-            Balance balance = new Balance(
+            LevelHistogram balance = new LevelHistogram(
                     pyramid.get(k).gaussian,
                     analysis.usable.get(k),
                     random.fork(k).fork(-1));

@@ -2,6 +2,7 @@ package texsynth.synthesis.choosy;
 
 import java.util.ArrayList;
 import java.util.List;
+import texsynth.grid.LaplacianPyramid;
 import texsynth.grid.Pyramid;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
@@ -56,7 +57,7 @@ public final class Choosy implements Synthesizer {
                 Raster noise = Canvas.noise(pyramid.level(level), shape, levelRandom.fork(-1)).raster;
                 sites = new GridSites(examples.get(level), noise);
             } else {
-                Raster detail = Laplacian.detail(pyramid.level(level), pyramid.level(level + 1).raster);
+                Raster detail = LaplacianPyramid.detail(pyramid.level(level), pyramid.level(level + 1).raster);
                 sites = sites.refined(examples.get(level), detail, shape, job);
             }
             double end = 1.0 / (1 << 2 * level);

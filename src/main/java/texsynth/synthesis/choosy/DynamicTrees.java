@@ -5,6 +5,7 @@ import java.util.function.IntUnaryOperator;
 import texsynth.grid.Vectors;
 import texsynth.run.Job;
 import texsynth.run.Memory;
+import texsynth.search.KdTree;
 
 /**
  * The set of dynamic kd-trees of section 6.4, one for each usage count. All share one set of cuts, and each node knows

@@ -2,6 +2,7 @@ package texsynth.synthesis.choosy;
 
 import java.util.Arrays;
 import texsynth.grid.Edge;
+import texsynth.grid.LaplacianPyramid;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
 import texsynth.run.Job;
@@ -96,7 +97,7 @@ final class GridSites implements Sites {
                 inherited[pixel] = finer.vectorBeside(center, rotation, x % 2, y % 2);
             }
         });
-        GridSites sites = new GridSites(finer, Laplacian.invert(canvas.raster, detail, Edge.WRAP));
+        GridSites sites = new GridSites(finer, LaplacianPyramid.invert(canvas.raster, detail, Edge.WRAP));
         System.arraycopy(inherited, 0, sites.matches, 0, inherited.length);
         return sites;
     }

@@ -8,7 +8,7 @@ import texsynth.run.Rng;
 import texsynth.synthesis.LevelPasses;
 import texsynth.synthesis.Matching;
 import texsynth.synthesis.Pass;
-import texsynth.synthesis.WeiLevoy;
+import texsynth.synthesis.weilevoy.WeiLevoy;
 
 /** Section 4.2: a causal scan whose bottom rows see the top ones, and a second pass that sees all around. */
 public final class NonCausalSweep implements WeiLevoy.Sweep {

@@ -2,7 +2,7 @@ package texsynth.synthesis.morphological;
 
 import texsynth.grid.Histograms;
 import texsynth.grid.Sample;
-import texsynth.synthesis.WeiLevoy;
+import texsynth.synthesis.weilevoy.WeiLevoy;
 
 /**
  * Section 4.3: the parent level counts more, and every level has the finest one's dynamic range. Stretching a level

@@ -44,7 +44,7 @@ public final class PatchSynthesis implements Synthesizer {
 
     /** Fixed patches, joined along the path of least error. */
     public static Synthesizer cut(Patching patching) {
-        return new PatchSynthesis(patching, 1, 1, (quilt, random, job) -> () -> MinimumCut::compose);
+        return new PatchSynthesis(patching, 1, 1, (quilt, random, job) -> () -> SeamPath::compose);
     }
 
     /** Fixed patches, blended across the overlap. */

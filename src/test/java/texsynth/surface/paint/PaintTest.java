@@ -40,7 +40,7 @@ class PaintTest {
 
     @Test
     void invertingTheLaplacianPyramidGivesTheSampleBack() {
-        Analysis analysis = new Analysis(noise(61, 50), 3, new Rng(1), JOB);
+        AnalysisPyramid analysis = new AnalysisPyramid(noise(61, 50), 3, new Rng(1), JOB);
         assertEquals(3, analysis.levels());
         Convolution convolution = new Convolution(analysis.grids.get(2), 2);
         List<FaceExamples> pyramid = analysis.pyramid(convolution, JOB);
@@ -137,7 +137,7 @@ class PaintTest {
 
     @Test
     void childrenInheritTheirDetailInTheRotationOfTheMatch() {
-        Analysis analysis = new Analysis(noise(32, 32), 2, new Rng(1), JOB);
+        AnalysisPyramid analysis = new AnalysisPyramid(noise(32, 32), 2, new Rng(1), JOB);
         Convolution convolution = new Convolution(analysis.grids.get(1), 2);
         List<FaceExamples> pyramid = analysis.pyramid(convolution, JOB);
         FaceExamples coarse = pyramid.get(0);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import texsynth.Fixtures;
 import texsynth.grid.Edge;
+import texsynth.grid.LaplacianPyramid;
 import texsynth.grid.Mask;
 import texsynth.grid.Pyramid;
 import texsynth.grid.Raster;
@@ -50,8 +51,8 @@ class ChoosyTest {
         Pyramid pyramid = new Pyramid(waves(61, 50), 4, JOB);
         Raster image = pyramid.level(3).raster;
         for (int level = 2; level >= 0; level--) {
-            Raster detail = Laplacian.detail(pyramid.level(level), pyramid.level(level + 1).raster);
-            image = Laplacian.invert(image, detail, Edge.MIRROR);
+            Raster detail = LaplacianPyramid.detail(pyramid.level(level), pyramid.level(level + 1).raster);
+            image = LaplacianPyramid.invert(image, detail, Edge.MIRROR);
         }
         assertArrayEquals(pyramid.level(0).raster.values, image.values, 1e-4f);
     }
@@ -59,7 +60,7 @@ class ChoosyTest {
     @Test
     void aRampHasNoDetail() {
         Pyramid pyramid = new Pyramid(drawn(20, 20, (x, y) -> 3 * x + 7 * y), 2, JOB);
-        Raster detail = Laplacian.detail(pyramid.level(0), pyramid.level(1).raster);
+        Raster detail = LaplacianPyramid.detail(pyramid.level(0), pyramid.level(1).raster);
         for (int i = 0; i < 100; i++) {
             assertEquals(0, detail.get(detail.shape.index(5 + i % 10, 5 + i / 10), 0), 1e-4);
         }

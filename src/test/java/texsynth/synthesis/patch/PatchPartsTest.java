@@ -27,7 +27,7 @@ class PatchPartsTest {
         float[] errors = {0, 0, 9, 9, 9, 0, 0, 9, 9, 9, 0, 0};
         errors[0] = 1;
         boolean[] outside = new boolean[12];
-        MinimumCut.cutOff(new int[][] {{0, 1, 2, 3}, {4, 5, 6, 7}, {8, 9, 10, 11}}, errors, outside);
+        SeamPath.cutOff(new int[][] {{0, 1, 2, 3}, {4, 5, 6, 7}, {8, 9, 10, 11}}, errors, outside);
         assertArrayEquals(new int[] {0, 4, 5, 8, 9, 10}, new Mask(new Shape(4, 3), outside).pixels());
     }
 

@@ -1,0 +1,2 @@
+/** The generated micrographs of Open Example. */
+package texsynth.bridge.example;

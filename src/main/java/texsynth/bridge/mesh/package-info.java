@@ -1,2 +1,0 @@
-/** Mesh files: OBJ, PLY and STL. */
-package texsynth.bridge.mesh;

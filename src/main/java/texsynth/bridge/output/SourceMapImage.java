@@ -1,0 +1,85 @@
+package texsynth.bridge.output;
+
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.process.LUT;
+import java.awt.Color;
+import java.util.Arrays;
+import texsynth.bridge.Images;
+import texsynth.bridge.Planes;
+import texsynth.grid.Shape;
+import texsynth.ops.SourceMap;
+import texsynth.run.Memory;
+
+/**
+ * A source map as a float image, with one channel for each coordinate of the source pixel. Red for x, green for y and
+ * blue for the next axis show it in false color. Pixels without a source are NaN.
+ */
+public final class SourceMapImage {
+    /** The version of this layout, which the image's Info states. */
+    public static final int FORMAT = 1;
+
+    private static final Color[] AXIS_COLORS = {Color.RED, Color.GREEN, Color.BLUE, Color.GRAY};
+
+    private final ImagePlus result;
+    private final float[][] pixels;
+    private long[] extent;
+
+    /** An empty map for an image like this one, whose sources have so many axes. */
+    public SourceMapImage(ImagePlus result, int axes) {
+        this.result = result;
+        int planes = Planes.all(result).count();
+        Memory.require(
+                4.0 * result.getWidth() * result.getHeight() * planes * axes, "The source map", "Run without it");
+        pixels = new float[planes * axes][result.getWidth() * result.getHeight()];
+        for (float[] plane : pixels) {
+            Arrays.fill(plane, Float.NaN);
+        }
+        extent = Arrays.copyOf(new long[] {result.getWidth(), result.getHeight()}, axes);
+    }
+
+    /** The map of a whole result. */
+    public static ImagePlus of(SourceMap map, ImagePlus result) {
+        SourceMapImage image = new SourceMapImage(result, map.sourceDimensions().length);
+        image.add(map, 0);
+        return image.toImage();
+    }
+
+    /** Enters a map that starts at this plane. */
+    public void add(SourceMap map, int firstPlane) {
+        extent = map.sourceDimensions();
+        long[] size = map.dimensions();
+        map.forEach((target, source) -> {
+            int plane =
+                    firstPlane + (size.length > 2 ? target[2] : 0) + (size.length > 3 ? target[3] * (int) size[2] : 0);
+            for (int axis = 0; axis < source.length; axis++) {
+                pixels[plane * source.length + axis][target[1] * result.getWidth() + target[0]] = source[axis];
+            }
+        });
+    }
+
+    public ImagePlus toImage() {
+        int axes = extent.length;
+        ImageStack stack = new ImageStack(result.getWidth(), result.getHeight());
+        for (int i = 0; i < pixels.length; i++) {
+            stack.addSlice("source axis " + i % axes, pixels[i]);
+        }
+        ImagePlus plain = new ImagePlus(Images.titleFor(result, "sources"), stack);
+        plain.setDimensions(axes, result.getNSlices(), result.getNFrames());
+        CompositeImage image = new CompositeImage(plain, IJ.COMPOSITE);
+        LUT[] luts = new LUT[axes];
+        for (int axis = 0; axis < axes; axis++) {
+            luts[axis] = LUT.createLutFromColor(AXIS_COLORS[axis]);
+            luts[axis].max = Math.max(1, extent[axis] - 1);
+        }
+        image.setLuts(luts);
+        image.setOpenAsHyperStack(true);
+        image.setProperty(
+                "Info",
+                "texsynth.sourcemap.format = " + FORMAT + "\ntexsynth.sourcemap.input = " + Shape.describe(extent)
+                        + "\n");
+        return image;
+    }
+}

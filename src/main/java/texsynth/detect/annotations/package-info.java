@@ -1,0 +1,2 @@
+/** Finds scale bars, banners and padding. */
+package texsynth.detect.annotations;

@@ -1,0 +1,2 @@
+/** The healing brush. */
+package texsynth.host.brush;

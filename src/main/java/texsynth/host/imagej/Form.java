@@ -1,0 +1,136 @@
+package texsynth.host.imagej;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GenericDialog;
+import ij.util.Tools;
+import java.awt.Checkbox;
+import java.awt.Choice;
+import java.awt.Component;
+import java.awt.TextField;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Vector;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import texsynth.command.Option;
+import texsynth.host.options.Argument;
+import texsynth.host.options.Lines;
+
+/** The fields of a dialog, one for each option. They yield text, which is then parsed like a macro's. */
+final class Form {
+    private static final String NONE = "(none)";
+    private static final int PATH_COLUMNS = 30;
+
+    private final GenericDialog dialog;
+    private final ImagePlus image;
+    private final Map<String, Supplier<String>> values = new LinkedHashMap<>();
+    private final Map<String, List<Component>> rows = new LinkedHashMap<>();
+
+    /** Null without a choice of marks. */
+    private Supplier<List<Argument>> marks;
+
+    Form(GenericDialog dialog, ImagePlus image) {
+        this.dialog = dialog;
+        this.image = image;
+    }
+
+    void add(MarksChoice choice, int chosen) {
+        dialog.addChoice(MarksChoice.LABEL, choice.wordings.toArray(new String[0]), null);
+        Choice field = last(dialog.getChoices(), Choice.class);
+        field.select(chosen);
+        marks = () -> choice.ways.get(field.getSelectedIndex());
+    }
+
+    /** Returns the row's components. */
+    List<Component> add(Option option, String value) {
+        int before = dialog.getComponentCount();
+        values.put(option.key(), addField(option, value));
+        List<Component> row = Arrays.asList(dialog.getComponents()).subList(before, dialog.getComponentCount());
+        rows.put(option.key(), row);
+        return row;
+    }
+
+    Checkbox addCheckbox(String label, boolean state) {
+        dialog.addCheckbox(label, state);
+        return last(dialog.getCheckboxes(), Checkbox.class);
+    }
+
+    /** What the fields hold, empty ones too, but for those that have no effect. */
+    List<Argument> entered() {
+        List<Argument> arguments = new ArrayList<>(marks == null ? Collections.emptyList() : marks.get());
+        values.forEach((key, value) -> {
+            if (matters(key)) {
+                arguments.add(new Argument(key, value.get()));
+            }
+        });
+        return arguments;
+    }
+
+    /** Grays out the fields that have no effect. */
+    void refresh() {
+        rows.forEach((key, row) -> row.forEach(part -> part.setEnabled(matters(key))));
+    }
+
+    void focus(String key) {
+        rows.getOrDefault(key, Collections.emptyList()).stream()
+                .filter(TextField.class::isInstance)
+                .forEach(Component::requestFocus);
+    }
+
+    private boolean matters(String key) {
+        return marks == null || MarksChoice.matters(key, marks.get());
+    }
+
+    private Supplier<String> addField(Option option, String value) {
+        if (option.type() == boolean.class) {
+            Checkbox box = addCheckbox(option.label(), Boolean.parseBoolean(value));
+            return () -> Boolean.toString(box.getState());
+        }
+        if (option.namesSomethingOpen()) {
+            List<String> names = option.type() == ImagePlus.class ? otherImages() : option.namesFor(image);
+            names.add(0, "");
+            return addChoice(option, names, name -> name.isEmpty() ? NONE : Lines.shorten(name), value);
+        }
+        if (!option.choices().isEmpty()) {
+            return addChoice(option, option.choices(), option::explain, value);
+        }
+        if (option.hasStyle("slider")) {
+            dialog.addSlider(option.label(), 0, 100, Tools.parseDouble(value, 0));
+            TextField number = last(dialog.getNumericFields(), TextField.class);
+            number.setText(value);
+            return number::getText;
+        }
+        if (option.type() != File.class) {
+            dialog.addStringField(option.label(), value);
+        } else if (option.hasStyle("directory") || option.hasStyle("both")) {
+            dialog.addDirectoryField(option.label(), value, PATH_COLUMNS);
+        } else {
+            dialog.addFileField(option.label(), value, PATH_COLUMNS);
+        }
+        return last(dialog.getStringFields(), TextField.class)::getText;
+    }
+
+    private List<String> otherImages() {
+        List<String> titles = new ArrayList<>(Arrays.asList(WindowManager.getImageTitles()));
+        titles.remove(image == null ? null : image.getTitle());
+        return titles;
+    }
+
+    private Supplier<String> addChoice(
+            Option option, List<String> choices, UnaryOperator<String> wording, String value) {
+        dialog.addChoice(option.label(), choices.stream().map(wording).toArray(String[]::new), null);
+        Choice choice = last(dialog.getChoices(), Choice.class);
+        choice.select(Math.max(0, choices.indexOf(value)));
+        return () -> choices.get(choice.getSelectedIndex());
+    }
+
+    private static <T> T last(Vector<?> components, Class<T> type) {
+        return type.cast(components.lastElement());
+    }
+}

@@ -1,0 +1,105 @@
+package texsynth.host.imagej;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import texsynth.bridge.Planes;
+import texsynth.command.Option;
+import texsynth.host.options.Argument;
+import texsynth.host.options.Entry;
+import texsynth.host.options.Lines;
+
+/** The ways to mark defects as one list, in place of the options that would override each other. */
+final class MarksChoice {
+    static final String LABEL = "Defects are marked by";
+
+    private static final Argument SELECTION = new Argument("regions", "selection");
+
+    final List<String> wordings = new ArrayList<>();
+    final List<List<Argument>> ways = new ArrayList<>();
+
+    private final ImagePlus image;
+
+    /** @param image null for a folder */
+    MarksChoice(Entry entry, ImagePlus image) {
+        this.image = image;
+        if (entry.option("regions").isPresent()) {
+            addWaysOnImage();
+        } else if (entry.option("detect").isPresent()) {
+            add("the masks named below, or else NaN pixels");
+        }
+        Optional<Option> detect = entry.option("detect");
+        for (String kind : detect.map(Option::choices).orElse(Collections.emptyList())) {
+            if (!kind.equals("none")) {
+                add("detecting " + detect.get().explain(kind), new Argument("detect", kind));
+            }
+        }
+    }
+
+    private void addWaysOnImage() {
+        String orNaN = image.getType() == ImagePlus.GRAY32 ? ", or else NaN pixels" : "";
+        if (Planes.all(image).count() == 1) {
+            add("the selection" + orNaN, SELECTION);
+        } else {
+            add("the selection on this plane" + orNaN, SELECTION, new Argument("planes", "current"));
+            add("the selection on every plane", SELECTION, new Argument("planes", "all"));
+        }
+        add("the ROI Manager's ROIs", new Argument("regions", "manager"));
+        add("the overlay's ROIs", new Argument("regions", "overlay"));
+        for (String title : WindowManager.getImageTitles()) {
+            ImagePlus mask = WindowManager.getImage(title);
+            if (mask != image && mask.getWidth() == image.getWidth() && mask.getHeight() == image.getHeight()) {
+                add("the mask " + Lines.shorten(title), new Argument("mask", title));
+            }
+        }
+    }
+
+    private void add(String wording, Argument... arguments) {
+        wordings.add(wording);
+        ways.add(Arrays.asList(arguments));
+    }
+
+    /** Whether the list stands in for this option. */
+    boolean replaces(Option option) {
+        return !ways.isEmpty()
+                && (option.key().matches("regions|planes|detect")
+                        || option.key().equals("mask") && option.type() == ImagePlus.class);
+    }
+
+    /** Whether an option has any effect with the way that was chosen. */
+    static boolean matters(String key, List<Argument> way) {
+        boolean detects = way.stream().anyMatch(argument -> argument.key.equals("detect"));
+        switch (key) {
+            case "sensitivity":
+                return detects;
+            case "mask":
+                return !detects;
+            case "channels":
+                return way.contains(SELECTION);
+            default:
+                return true;
+        }
+    }
+
+    /** The way that these arguments took, or else the first. */
+    int indexOf(List<Argument> arguments) {
+        int found = 0;
+        for (int i = 0; i < ways.size(); i++) {
+            found = arguments.containsAll(ways.get(i)) ? i : found;
+        }
+        return found;
+    }
+
+    /** What is left of last time's arguments: a selection that is there now wins over any other way. */
+    List<Argument> startingFrom(List<Argument> last) {
+        List<Argument> start = new ArrayList<>(last);
+        if (image != null && image.getRoi() != null && !last.contains(SELECTION)) {
+            start.removeIf(argument -> argument.key.matches("regions|detect"));
+        }
+        return start;
+    }
+}

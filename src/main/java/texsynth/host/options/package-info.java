@@ -1,0 +1,2 @@
+/** The list of commands, and their options as text. */
+package texsynth.host.options;

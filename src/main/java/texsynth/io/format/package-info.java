@@ -1,0 +1,2 @@
+/** The image formats besides TIFF, and the readers that Fiji brings. */
+package texsynth.io.format;

@@ -1,0 +1,2 @@
+/** The mesh formats OBJ, PLY and STL. */
+package texsynth.io.mesh;

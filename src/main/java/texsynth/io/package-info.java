@@ -1,0 +1,2 @@
+/** Reads and writes images, ROIs and tables, choosing the format. */
+package texsynth.io;

@@ -1,0 +1,2 @@
+/** TIFF, with its ImageJ and OME variants. */
+package texsynth.io.tiff;

@@ -1,0 +1,2 @@
+/** Measures a fill by repeating it where the truth is known. */
+package texsynth.repair.check;

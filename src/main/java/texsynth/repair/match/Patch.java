@@ -1,0 +1,62 @@
+package texsynth.repair.match;
+
+import texsynth.grid.Box;
+import texsynth.grid.Mask;
+import texsynth.grid.Shape;
+
+/** A square of the damaged image that a source is sought for, at both resolutions. */
+final class Patch {
+    final Box coarse;
+    /** Holds no ghost. */
+    final Box fine;
+
+    final int[] coarsePixels;
+    final int[] pixels;
+    /** How much each of those pixels counts in a comparison; set by the user of the patch. */
+    final float[] coarseWeights;
+
+    final float[] weights;
+
+    /** @param x the center, in the looks' coordinates, like {@code y} and {@code radius} */
+    Patch(SourceImage image, int x, int y, int radius) {
+        coarse = new Box(image.looks.shape, new int[] {x, y}, new Shape(1, 1)).grownBy(new int[] {radius, radius});
+        int[] min = new int[2];
+        int[] sizes = new int[2];
+        for (int axis = 0; axis < 2; axis++) {
+            int end = Math.min(
+                    image.shape.size(axis) - image.padding.width, 2 * (coarse.min(axis) + coarse.shape.size(axis)));
+            min[axis] = Math.max(image.padding.width, 2 * coarse.min(axis));
+            sizes[axis] = Math.max(0, end - min[axis]);
+        }
+        fine = new Box(image.shape, min, new Shape(sizes));
+        coarsePixels = coarse.pixels();
+        pixels = fine.pixels();
+        coarseWeights = new float[coarsePixels.length];
+        weights = new float[pixels.length];
+    }
+
+    float[] valuesOf(float[] plane) {
+        float[] values = new float[pixels.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = plane[pixels[i]];
+        }
+        return values;
+    }
+
+    int count(Mask mask) {
+        int count = 0;
+        for (int pixel : pixels) {
+            count += mask.marked[pixel] ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The mean of one of the looks over the patch, kept above zero. */
+    float mean(float[] look) {
+        float sum = 0;
+        for (int pixel : coarsePixels) {
+            sum += look[pixel];
+        }
+        return sum / coarsePixels.length + 1e-5f;
+    }
+}

@@ -1,0 +1,2 @@
+/** Finds source patches, whose prediction errors guide the solver. */
+package texsynth.repair.match;

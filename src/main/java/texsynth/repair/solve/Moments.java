@@ -1,0 +1,74 @@
+package texsynth.repair.solve;
+
+import java.util.Arrays;
+import texsynth.grid.Vectors;
+
+/** The sums from which a least-squares predictor is found. */
+final class Moments {
+    private static final double RIDGE = 1e-4;
+
+    private final int size;
+    /** The lower triangle of the sum of outer products, row by row. The predicted value comes last. */
+    private final double[] sums;
+
+    private double count;
+
+    Moments(int size) {
+        this.size = size;
+        sums = new double[size * (size + 1) / 2];
+    }
+
+    /** Adds the first vectors of a table whose rows are their components. */
+    void addColumns(double[][] table, int columns) {
+        for (int i = 0, at = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                sums[at++] += Vectors.dot(table[i], 0, table[j], 0, columns);
+            }
+        }
+        count += columns;
+    }
+
+    void add(Moments other, double share) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += share * other.sums[i];
+        }
+        count += share * other.count;
+    }
+
+    double count() {
+        return count;
+    }
+
+    /**
+     * By Cholesky's method, the coefficients that predict the last component from the others; and after them, the share
+     * of its variance that they leave unexplained.
+     */
+    double[] solve() {
+        double[] factor = sums.clone();
+        double ridge = 1e-20;
+        for (int i = 0; i < size; i++) {
+            ridge += RIDGE * sums[diagonal(i)] / size;
+        }
+        for (int i = 0; i < size; i++) {
+            int row = diagonal(i) - i;
+            for (int j = 0; j <= i; j++) {
+                double rest = factor[row + j] - Vectors.dot(factor, row, factor, diagonal(j) - j, j);
+                factor[row + j] = j < i ? rest / factor[diagonal(j)] : Math.sqrt(Math.max(0, rest) + ridge);
+            }
+        }
+        int last = size - 1;
+        double[] solution = Arrays.copyOfRange(factor, diagonal(last) - last, factor.length);
+        for (int i = last - 1; i >= 0; i--) {
+            for (int k = i + 1; k < last; k++) {
+                solution[i] -= factor[diagonal(k) - k + i] * solution[k];
+            }
+            solution[i] /= factor[diagonal(i)];
+        }
+        solution[last] *= solution[last] / (sums[diagonal(last)] + ridge);
+        return solution;
+    }
+
+    private static int diagonal(int row) {
+        return row * (row + 3) / 2;
+    }
+}

@@ -1,0 +1,87 @@
+package texsynth.repair.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import texsynth.grid.Box;
+import texsynth.grid.Clusters;
+import texsynth.grid.Ordering;
+import texsynth.run.Job;
+
+/**
+ * Solves a site's equations. Scratches and blots are cut into overlapping blocks that are solved exactly, one after
+ * another, because on smooth images iteration would take a thousand steps. Large holes are left to iteration.
+ */
+public final class Solver {
+    private static final int LONGEST_SIDE = 64;
+    private static final int OVERLAP = 6;
+    /** A connected part is a large hole if it has more pixels than this, and fills a good share of its box. */
+    private static final int LARGE_HOLE = 16_384;
+
+    private static final double LARGE_HOLE_DENSITY = 0.25;
+    /** So many blocks are factored side by side; more would only hold more memory. */
+    private static final int BATCH = 32;
+
+    private final Domain site;
+    private final List<CholeskyBlock> blocks = new ArrayList<>();
+    private final int[] iterated;
+
+    public Solver(Domain site, Job job) {
+        this.site = site;
+        int[] labels = Clusters.label(site.isRow);
+        for (int row : site.rows) {
+            labels[row] = site.missing.marked[row] ? labels[row] : -1;
+        }
+        int[] aliases = site.padding.aliasesOf(site.missing.marked);
+        int[] placeOf = new int[labels.length];
+        Arrays.fill(placeOf, -1);
+        List<int[]> largeHoles = new ArrayList<>();
+        for (int[] part : Ordering.byRank(labels).fronts()) {
+            if (part.length > LARGE_HOLE
+                    && part.length
+                            > LARGE_HOLE_DENSITY
+                                    * Box.around(site.shape, part).shape.count()) {
+                largeHoles.add(part);
+            } else {
+                split(part, labels, members -> {
+                    job.checkCancelled();
+                    blocks.add(new CholeskyBlock(site, members, aliases, placeOf));
+                });
+            }
+        }
+        iterated = largeHoles.stream().flatMapToInt(Arrays::stream).toArray();
+    }
+
+    public void solve(Equations equations, Job job) {
+        if (iterated.length > 0) {
+            new ConjugateGradients(site, iterated, equations).run(job);
+        }
+        for (int first = 0; first < blocks.size(); first += BATCH) {
+            List<CholeskyBlock> batch = blocks.subList(first, Math.min(blocks.size(), first + BATCH));
+            Skyline[] factors = new Skyline[batch.size()];
+            job.forEach(factors.length, i -> factors[i] = batch.get(i).factor(equations.filters, equations.tether));
+            for (int i = 0; i < factors.length; i++) {
+                batch.get(i).solve(equations, factors[i]);
+            }
+        }
+    }
+
+    private void split(int[] pixels, int[] labels, Consumer<int[]> blockOf) {
+        Box box = Box.around(site.shape, pixels);
+        if (Math.max(box.shape.size(0), box.shape.size(1)) > LONGEST_SIDE) {
+            for (int[] half : box.halve(pixels)) {
+                split(half, labels, blockOf);
+            }
+            return;
+        }
+        int[] around = box.grownBy(site.shape.onEachAxis(OVERLAP)).pixels();
+        int count = 0;
+        for (int pixel : around) {
+            if (labels[pixel] == labels[pixels[0]]) {
+                around[count++] = pixel;
+            }
+        }
+        blockOf.accept(Arrays.copyOf(around, count));
+    }
+}

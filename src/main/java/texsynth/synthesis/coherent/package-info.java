@@ -1,0 +1,2 @@
+/** Ashikhmin's synthesis, and k-coherence. */
+package texsynth.synthesis.coherent;

@@ -1,0 +1,2 @@
+/** Scanline synthesis that searches only where a direct neighbor matches. */
+package texsynth.synthesis.directneighbor;

@@ -1,0 +1,2 @@
+/** Efros and Leung's synthesis by non-parametric sampling. */
+package texsynth.synthesis.efrosleung;

@@ -1,2 +1,0 @@
-/** The automatic method: large patches, joined along minimum cuts. */
-package texsynth.synthesis.patchwork;

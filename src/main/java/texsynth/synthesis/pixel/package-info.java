@@ -1,2 +1,0 @@
-/** Single-resolution methods that copy one pixel at a time. */
-package texsynth.synthesis.pixel;
