@@ -6,7 +6,7 @@ import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import texsynth.grid.Sampling;
+import texsynth.grid.statistics.Sampling;
 
 /**
  * Tells a palette from a display LUT. Files store the two alike, ImageJ opens both as 8-bit, and a LUT such as

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import texsynth.destripe.lines.LineOffsets;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.ChannelRanges;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
-import texsynth.destripe.plane.Levels;
-import texsynth.destripe.plane.Plane;
+import texsynth.destripe.plane.PlaneSource;
 import texsynth.destripe.plane.Tile;
 import texsynth.grid.Box;
 import texsynth.grid.Shape;
@@ -25,26 +25,26 @@ public final class Destriper {
     /** What a whole-length measurement counts for beside a tile's rays, in standard deviations. */
     private static final double LINE_EVIDENCE = 10;
 
-    private final Plane plane;
-    private final Caution caution;
-    private final Levels levels;
+    private final PlaneSource plane;
+    private final DamageCriteria caution;
+    private final ChannelRanges levels;
     private final Tiling tiling;
     private final TileCleaner cleaner;
     private final Findings findings;
     private final List<LineOffsets> lineOffsets = new ArrayList<>();
     private BinnedPlane binned;
 
-    private Destriper(Plane plane, Caution caution) {
+    private Destriper(PlaneSource plane, DamageCriteria caution) {
         this.plane = plane;
         this.caution = caution;
-        levels = new Levels(plane);
+        levels = new ChannelRanges(plane);
         tiling = new Tiling(plane.shape());
         cleaner = new TileCleaner(caution, plane instanceof BinnedPlane);
         findings = new Findings(plane.channels());
     }
 
-    /** Changes the plane through {@link Plane#subtract}. The result does not depend on the job's threads. */
-    public static Findings clean(Plane plane, Caution caution, Job job) {
+    /** Changes the plane through {@link PlaneSource#subtract}. The result does not depend on the job's threads. */
+    public static Findings clean(PlaneSource plane, DamageCriteria caution, Job job) {
         Destriper destriper = new Destriper(plane, caution);
         destriper.measureLines(job.part(0, 0.05));
         destriper.cleanAllScales(job.part(0.05, 1));

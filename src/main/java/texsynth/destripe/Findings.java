@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Response;
 import texsynth.destripe.plane.Tile;
@@ -98,7 +98,7 @@ public final class Findings {
 
     private static void merge(List<double[]> known, double degrees, double evidence) {
         for (double[] direction : known) {
-            if (Caution.between(direction[0], degrees) < SAME_DIRECTION) {
+            if (DamageCriteria.between(direction[0], degrees) < SAME_DIRECTION) {
                 direction[0] = evidence > direction[1] ? degrees : direction[0];
                 direction[1] += evidence;
                 return;

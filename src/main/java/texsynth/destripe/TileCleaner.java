@@ -3,7 +3,7 @@ package texsynth.destripe;
 import java.util.List;
 import texsynth.destripe.grooves.Grooves;
 import texsynth.destripe.lines.Scars;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Response;
 import texsynth.destripe.plane.Tile;
@@ -18,10 +18,10 @@ final class TileCleaner {
     /** The evidence, in standard deviations, that a direction needs in a tile that has a deep scratch. */
     private static final float LIKELY = 5;
 
-    private final Caution caution;
+    private final DamageCriteria caution;
     private final boolean isBinned;
 
-    TileCleaner(Caution caution, boolean isBinned) {
+    TileCleaner(DamageCriteria caution, boolean isBinned) {
         this.caution = caution;
         this.isBinned = isBinned;
     }

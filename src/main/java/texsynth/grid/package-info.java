@@ -1,2 +1,2 @@
-/** Flat n-dimensional rasters and masks, and the pyramids, neighborhoods and orderings on them. */
+/** Flat n-dimensional rasters and masks, and the windows, orderings and morphology on them. */
 package texsynth.grid;

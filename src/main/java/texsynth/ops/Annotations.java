@@ -13,8 +13,8 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
 import texsynth.detect.annotations.Annotation;
 import texsynth.detect.annotations.AnnotationFinder;
-import texsynth.detect.annotations.Plane;
-import texsynth.detect.annotations.Rectangle;
+import texsynth.detect.annotations.pixels.LazyPlane;
+import texsynth.detect.annotations.pixels.PixelRectangle;
 import texsynth.grid.Shape;
 import texsynth.run.Job;
 
@@ -55,14 +55,14 @@ public final class Annotations {
 
         /** Positions count from the image's minimum. */
         public Interval bounds() {
-            Rectangle bounds = found.bounds();
+            PixelRectangle bounds = found.bounds();
             return Intervals.createMinSize(bounds.left, bounds.top, bounds.width(), bounds.height());
         }
 
         /** Such as "scale bar (90 x 43 at 434, 364)". */
         @Override
         public String toString() {
-            Rectangle bounds = found.bounds();
+            PixelRectangle bounds = found.bounds();
             return kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " (" + bounds.width() + " x "
                     + bounds.height() + " at " + bounds.left + ", " + bounds.top + ")";
         }
@@ -79,9 +79,9 @@ public final class Annotations {
     /** Searches a two-dimensional image, on one thread. It reads a part of the pixels, and copies no plane. */
     public static Annotations find(Channels<?> plane, Job job) {
         Shape shape = Repairs.requirePlane(plane);
-        List<Plane> channels = new ArrayList<>();
+        List<LazyPlane> channels = new ArrayList<>();
         for (int c = 0; c < plane.count(); c++) {
-            channels.add(new Plane(shape.size(0), shape.size(1), readerOf(plane.channel(c))));
+            channels.add(new LazyPlane(shape.size(0), shape.size(1), readerOf(plane.channel(c))));
         }
         return new Annotations(shape, AnnotationFinder.find(channels, job));
     }
@@ -97,7 +97,7 @@ public final class Annotations {
         return protect == null ? drawn : drawn.with(protect);
     }
 
-    private static Plane.Reader readerOf(RandomAccessibleInterval<? extends RealType<?>> channel) {
+    private static LazyPlane.Reader readerOf(RandomAccessibleInterval<? extends RealType<?>> channel) {
         RandomAccess<? extends RealType<?>> access = channel.randomAccess();
         long left = channel.min(0);
         long top = channel.min(1);
@@ -143,14 +143,14 @@ public final class Annotations {
         return areas;
     }
 
-    private double markedShare(List<Rectangle> areas, Region marks) {
+    private double markedShare(List<PixelRectangle> areas, Region marks) {
         Region region = regionOf(areas);
         return (double) region.within(marks).size() / Math.max(1, region.size());
     }
 
-    private Region regionOf(List<Rectangle> areas) {
+    private Region regionOf(List<PixelRectangle> areas) {
         BitSet pixels = new BitSet();
-        for (Rectangle area : areas) {
+        for (PixelRectangle area : areas) {
             for (int y = area.top; y < area.bottom; y++) {
                 pixels.set(y * shape.size(0) + area.left, y * shape.size(0) + area.right);
             }

@@ -3,8 +3,8 @@ package texsynth.ops;
 import texsynth.option.ChoosyOptions;
 import texsynth.option.SharedOptions;
 import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.choosy.Choosiness;
 import texsynth.synthesis.choosy.Choosy;
+import texsynth.synthesis.choosy.SamplerParameters;
 
 /**
  * Castellanos and Williams's choosy sampling, for 2D samples. It uses the sample's pixels about equally often, and so
@@ -86,8 +86,9 @@ public final class ChoosySettings extends SynthesisSettings<ChoosySettings> {
 
     @Override
     Synthesizer method() {
-        Choosiness choosiness =
-                accelerated ? Choosiness.accelerated(penalty, components, leaves) : Choosiness.bruteForce(penalty);
-        return new Choosy(levels, neighborhood / 2, rotations, weighted, iterations, choosiness);
+        SamplerParameters parameters = accelerated
+                ? SamplerParameters.accelerated(penalty, components, leaves)
+                : SamplerParameters.bruteForce(penalty);
+        return new Choosy(levels, neighborhood / 2, rotations, weighted, iterations, parameters);
     }
 }

@@ -1,6 +1,6 @@
 package texsynth.ops;
 
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.option.DamageOptions;
 import texsynth.option.SharedOptions;
 import texsynth.run.Refusal;
@@ -52,7 +52,7 @@ public final class DestripeSettings {
         return this;
     }
 
-    Caution caution() {
-        return new Caution(DEFAULT_STRENGTH / strength, angle);
+    DamageCriteria caution() {
+        return new DamageCriteria(DEFAULT_STRENGTH / strength, angle);
     }
 }

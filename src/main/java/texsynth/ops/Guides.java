@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import texsynth.grid.Diffusion;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.filter.Diffusion;
 import texsynth.repair.solve.Regression;
 import texsynth.run.Job;
 

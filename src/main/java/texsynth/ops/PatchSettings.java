@@ -3,7 +3,7 @@ package texsynth.ops;
 import java.util.Arrays;
 import texsynth.option.PatchOptions;
 import texsynth.run.Refusal;
-import texsynth.synthesis.patch.Patching;
+import texsynth.synthesis.patch.PatchParameters;
 
 /**
  * What the patch methods share. They work in 2D, and their results tile.
@@ -68,7 +68,7 @@ public abstract class PatchSettings<S extends PatchSettings<S>> extends Synthesi
         return self();
     }
 
-    Patching patching() {
-        return new Patching(patch, overlap, variety / 100, rotations, scaling / 100, weights);
+    PatchParameters patching() {
+        return new PatchParameters(patch, overlap, variety / 100, rotations, scaling / 100, weights);
     }
 }

@@ -2,10 +2,10 @@ package texsynth.ops;
 
 import java.util.Objects;
 import net.imglib2.type.numeric.RealType;
-import texsynth.grid.Diffusion;
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
 import texsynth.grid.Raster;
+import texsynth.grid.filter.Diffusion;
+import texsynth.grid.filter.Filters;
 import texsynth.option.Labelled;
 import texsynth.run.Job;
 import texsynth.run.Rng;

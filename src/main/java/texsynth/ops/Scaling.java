@@ -2,7 +2,7 @@ package texsynth.ops;
 
 import java.util.Arrays;
 import texsynth.grid.Raster;
-import texsynth.grid.Sampling;
+import texsynth.grid.statistics.Sampling;
 
 /** Centers one channel and gives it unit spread, in double precision, so that floats can hold any input's detail. */
 final class Scaling {

@@ -6,7 +6,7 @@ import texsynth.run.Rng;
 import texsynth.search.Examples;
 import texsynth.search.ExhaustiveSearch;
 import texsynth.search.Search;
-import texsynth.search.TsvqSearch;
+import texsynth.search.tsvq.TsvqSearch;
 import texsynth.synthesis.Matching;
 
 /** How the Wei-Levoy methods find the nearest neighborhood. */

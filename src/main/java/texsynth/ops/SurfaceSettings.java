@@ -3,7 +3,7 @@ package texsynth.ops;
 import texsynth.option.ChoosyOptions;
 import texsynth.option.SharedOptions;
 import texsynth.option.SurfaceOptions;
-import texsynth.synthesis.choosy.Choosiness;
+import texsynth.synthesis.choosy.SamplerParameters;
 
 /** How {@link Surfaces} textures a mesh. */
 public final class SurfaceSettings {
@@ -80,10 +80,10 @@ public final class SurfaceSettings {
         return this;
     }
 
-    Choosiness choosiness() {
+    SamplerParameters parameters() {
         return accelerate
-                ? Choosiness.accelerated(
+                ? SamplerParameters.accelerated(
                         penalty, ChoosyOptions.COMPONENTS.defaultValue(), ChoosyOptions.LEAVES.defaultValue())
-                : Choosiness.bruteForce(penalty);
+                : SamplerParameters.bruteForce(penalty);
     }
 }

@@ -10,7 +10,7 @@ import texsynth.run.Rng;
 import texsynth.surface.Butterfly;
 import texsynth.surface.Mesh;
 import texsynth.surface.MeshCheck;
-import texsynth.surface.paint.Painter;
+import texsynth.surface.paint.SurfaceSynthesis;
 import texsynth.surface.remesh.Remesher;
 
 /** Grows textures directly on triangle meshes, by the method of Castellanos and Williams. */
@@ -41,8 +41,8 @@ public final class Surfaces {
         while (room < settings.levels && settings.faces >> 2 * room >= FEWEST_BASE_FACES) {
             room++;
         }
-        Painter painter = new Painter(
-                excerpt.sample, room, settings.iterations, settings.choosiness(), new Rng(settings.seed), job);
+        SurfaceSynthesis painter = new SurfaceSynthesis(
+                excerpt.sample, room, settings.iterations, settings.parameters(), new Rng(settings.seed), job);
         if (painter.levels() < settings.levels) {
             job.note((painter.levels() < room ? "The sample has" : settings.faces + " faces have") + " room for only "
                     + painter.levels() + " of " + settings.levels + " pyramid levels.");
@@ -61,7 +61,8 @@ public final class Surfaces {
     }
 
     private static void requireMemory(long faces, int channels) {
-        Memory.require(Painter.bytesPerFace(channels) * faces, "A surface of " + faces + " faces", "Ask for fewer");
+        Memory.require(
+                SurfaceSynthesis.bytesPerFace(channels) * faces, "A surface of " + faces + " faces", "Ask for fewer");
         if (faces * Math.max(3, channels) > Memory.MAX_ARRAY) {
             throw new Refusal(
                     faces + " faces of " + channels + " channels are too many for one array", "Ask for fewer");

@@ -2,9 +2,9 @@ package texsynth.repair;
 
 import java.util.Arrays;
 import java.util.Collections;
-import texsynth.grid.Diffusion;
 import texsynth.grid.Edge;
 import texsynth.grid.Sample;
+import texsynth.grid.filter.Diffusion;
 import texsynth.repair.match.GuidanceField;
 import texsynth.repair.match.PatchCopies;
 import texsynth.repair.match.PatchMatcher;

@@ -3,6 +3,7 @@ package texsynth.search;
 import java.util.Arrays;
 import texsynth.grid.Raster;
 import texsynth.grid.Vectors;
+import texsynth.grid.filter.Fft;
 
 /**
  * The weighted mean squared difference between a masked template and every place in a square of an image, by Fourier

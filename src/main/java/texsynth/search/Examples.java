@@ -1,7 +1,6 @@
 package texsynth.search;
 
 import texsynth.grid.Mask;
-import texsynth.grid.Neighborhoods;
 
 /** The pixels of a sample that may be copied, with their neighborhoods, which lie wholly inside it. */
 public final class Examples {

@@ -1,7 +1,7 @@
 package texsynth.search;
 
 import java.util.Arrays;
-import texsynth.grid.Sampling;
+import texsynth.grid.statistics.Sampling;
 import texsynth.run.Job;
 
 /** A balanced kd-tree. The root is node 1, and the children of node {@code n} are {@code 2n} and {@code 2n + 1}. */

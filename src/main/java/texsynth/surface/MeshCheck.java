@@ -84,7 +84,7 @@ public final class MeshCheck {
 
     private Mesh clean() {
         // Adding zero makes -0.0 equal to 0.0.
-        places = Repeats.firsts(xyz.length / 3, i -> Double.doubleToLongBits(xyz[i] + 0.0));
+        places = EqualTriples.firsts(xyz.length / 3, i -> Double.doubleToLongBits(xyz[i] + 0.0));
         boolean coincident = IntStream.range(0, places.length).anyMatch(v -> places[v] != v);
         dropCollapsedAndRepeated();
         findTwins();
@@ -124,7 +124,7 @@ public final class MeshCheck {
             sorted[s + 2] = Math.max(a, Math.max(b, c));
             sorted[s + 1] = a + b + c - sorted[s] - sorted[s + 2];
         }
-        int[] firsts = Repeats.firsts(origins.length, i -> sorted[i]);
+        int[] firsts = EqualTriples.firsts(origins.length, i -> sorted[i]);
         keep(face -> {
             int a = places[corners[3 * face]];
             int b = places[corners[3 * face + 1]];

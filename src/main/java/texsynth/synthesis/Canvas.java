@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import texsynth.grid.Mask;
-import texsynth.grid.Pyramid;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.filter.Pyramid;
 import texsynth.run.Rng;
 
 /** An image being synthesized, which knows the sample's pixel that each of its own came from. */

@@ -2,7 +2,6 @@ package texsynth.synthesis;
 
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
-import texsynth.grid.Neighborhoods;
 import texsynth.grid.Ordering;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
@@ -10,6 +9,7 @@ import texsynth.grid.Window;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.search.Examples;
+import texsynth.search.Neighborhoods;
 
 /** Runs passes over one level of an output pyramid, whose coarser levels are finished. */
 public final class LevelPasses {

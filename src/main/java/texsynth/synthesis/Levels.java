@@ -1,17 +1,17 @@
 package texsynth.synthesis;
 
-import texsynth.grid.Diffusion;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
-import texsynth.grid.Neighborhoods;
-import texsynth.grid.Pyramid;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.Window;
+import texsynth.grid.filter.Diffusion;
+import texsynth.grid.filter.Pyramid;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
+import texsynth.search.Neighborhoods;
 
 /** A sample's pyramid, with neighborhood sizes that leave enough whole, usable examples at every level. */
 public final class Levels {

@@ -1,12 +1,12 @@
 package texsynth.synthesis;
 
-import texsynth.grid.Neighborhoods;
 import texsynth.grid.Window;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.search.Candidates;
 import texsynth.search.CoherentCandidates;
 import texsynth.search.Examples;
+import texsynth.search.Neighborhoods;
 import texsynth.search.Search;
 
 /** How a pass finds its examples: a search, which may start from the examples that continue the neighbors. */

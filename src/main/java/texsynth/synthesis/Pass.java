@@ -2,10 +2,10 @@ package texsynth.synthesis;
 
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import texsynth.grid.Neighborhoods;
 import texsynth.grid.Ordering;
 import texsynth.run.Job;
 import texsynth.search.Candidates;
+import texsynth.search.Neighborhoods;
 import texsynth.search.Query;
 import texsynth.search.Search;
 

@@ -13,7 +13,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import texsynth.grid.filter.Pyramid;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Job;
+import texsynth.search.Neighborhoods;
 
 class GridTest {
     @Property(seed = "1")

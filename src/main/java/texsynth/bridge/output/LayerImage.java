@@ -13,7 +13,7 @@ import net.imglib2.view.Views;
 import texsynth.bridge.ComputedStack;
 import texsynth.bridge.Images;
 import texsynth.bridge.Planes;
-import texsynth.grid.Quantiles;
+import texsynth.grid.statistics.Quantiles;
 import texsynth.run.Memory;
 
 /** What a filter took away, as a float image: the original less the result. RGB gives three channels. */

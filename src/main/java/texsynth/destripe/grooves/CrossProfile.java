@@ -2,7 +2,7 @@ package texsynth.destripe.grooves;
 
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
-import texsynth.grid.Quantiles;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * A groove's mean section in one channel: a core, and the lips and halo beside it. It fades to zero at the ribbon's

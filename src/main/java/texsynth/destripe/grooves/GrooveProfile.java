@@ -4,8 +4,8 @@ import java.util.Arrays;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.detect.scratches.Curve;
-import texsynth.grid.Quantiles;
 import texsynth.grid.Vectors;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * What a groove adds to one channel: its cross profile, with a depth, a shift and a width that vary along it. Those

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.detect.scratches.Curve;
-import texsynth.grid.Quantiles;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * How much a groove is like a scratch: long, thin, smooth and unbroken, alone in its direction, and with the same

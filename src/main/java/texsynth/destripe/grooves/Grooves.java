@@ -3,7 +3,7 @@ package texsynth.destripe.grooves;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.destripe.plane.Tile;
@@ -11,8 +11,8 @@ import texsynth.destripe.rays.Directions;
 import texsynth.detect.scratches.Curve;
 import texsynth.detect.scratches.RidgeCurves;
 import texsynth.grid.Mask;
-import texsynth.grid.Quantiles;
 import texsynth.grid.Sample;
+import texsynth.grid.statistics.Quantiles;
 import texsynth.run.Job;
 
 /**
@@ -36,11 +36,11 @@ public final class Grooves {
     private static final float HIDING = 0.25f;
 
     private final Tile tile;
-    private final Caution caution;
+    private final DamageCriteria caution;
     private final Directions directions;
     private final double leastMerit;
 
-    public Grooves(Tile tile, Caution caution, Directions directions) {
+    public Grooves(Tile tile, DamageCriteria caution, Directions directions) {
         this.tile = tile;
         this.caution = caution;
         this.directions = directions;
@@ -136,7 +136,7 @@ public final class Grooves {
 
     /** An opaque line that is exactly level or upright, and ends inside the image, is a scale bar without a label. */
     private boolean isDrawn(Groove groove, Field image) {
-        return Caution.between(2 * groove.degrees(), 0) < 1
+        return DamageCriteria.between(2 * groove.degrees(), 0) < 1
                 && !groove.isAtBorder(0, tile.width, tile.height)
                 && !groove.isAtBorder(groove.curve.length() - 1, tile.width, tile.height)
                 && hidesTexture(groove, image);

@@ -2,8 +2,8 @@ package texsynth.destripe.grooves;
 
 import texsynth.destripe.plane.Field;
 import texsynth.detect.scratches.Curve;
-import texsynth.grid.Quantiles;
 import texsynth.grid.Vectors;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * The band of an image along a curve, straightened. It holds the slopes across the curve, since those of a specimen

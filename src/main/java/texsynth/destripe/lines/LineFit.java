@@ -1,7 +1,7 @@
 package texsynth.destripe.lines;
 
 import texsynth.destripe.plane.Response;
-import texsynth.grid.Quantiles;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * The difference between two parallel lines of pixels, as {@code (offset + tilt * position) * gain}, with the position

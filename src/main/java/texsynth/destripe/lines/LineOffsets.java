@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.ChannelRanges;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
-import texsynth.destripe.plane.Levels;
-import texsynth.destripe.plane.Plane;
+import texsynth.destripe.plane.PlaneSource;
 import texsynth.destripe.plane.Response;
 import texsynth.destripe.plane.Tile;
 import texsynth.run.Job;
@@ -36,7 +36,7 @@ public final class LineOffsets {
     private LineSteps[] steps;
 
     /** @param axis the one that the lines run along */
-    public LineOffsets(Plane plane, int axis, Levels levels, Caution caution, Job job) {
+    public LineOffsets(PlaneSource plane, int axis, ChannelRanges levels, DamageCriteria caution, Job job) {
         this.axis = axis;
         length = plane.shape().size(axis);
         responses = levels.priors();
@@ -69,7 +69,7 @@ public final class LineOffsets {
     }
 
     /** Gauss-Newton steps on the slope, from the lines whose offset differs most from that of the line before. */
-    private Response fitResponse(Plane plane, int channel, Levels levels) {
+    private Response fitResponse(PlaneSource plane, int channel, ChannelRanges levels) {
         float[] offsets = profiles[channel].offsets;
         float[][][] pairs = IntStream.range(1, offsets.length)
                 .boxed()

@@ -3,9 +3,9 @@ package texsynth.destripe.lines;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Series;
-import texsynth.grid.Quantiles;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * The damage on each line of one channel, as an offset and a tilt: {@link RandomOffsets}, and bands of lines that step
@@ -23,11 +23,11 @@ final class LineProfile {
     final float[] tilts;
 
     private final LineSteps steps;
-    private final Caution caution;
+    private final DamageCriteria caution;
     /** The sums of the steps, less the random offsets. */
     private final float[] rest;
 
-    LineProfile(LineSteps steps, Caution caution) {
+    LineProfile(LineSteps steps, DamageCriteria caution) {
         this.steps = steps;
         this.caution = caution;
         offsets = RandomOffsets.of(steps, caution);

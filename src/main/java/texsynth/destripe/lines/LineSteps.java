@@ -3,8 +3,8 @@ package texsynth.destripe.lines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import texsynth.destripe.plane.Levels;
-import texsynth.destripe.plane.Plane;
+import texsynth.destripe.plane.ChannelRanges;
+import texsynth.destripe.plane.PlaneSource;
 import texsynth.destripe.plane.Response;
 import texsynth.destripe.plane.Series;
 import texsynth.run.Job;
@@ -37,7 +37,7 @@ final class LineSteps {
     private float[] lastLive;
     private int repeats;
 
-    private LineSteps(Plane plane, int axis, Response response, float lowest, float highest) {
+    private LineSteps(PlaneSource plane, int axis, Response response, float lowest, float highest) {
         int count = plane.shape().size(1 - axis);
         levels = new float[count];
         errors = new float[count];
@@ -53,7 +53,7 @@ final class LineSteps {
     }
 
     /** @param axis the one that the lines run along */
-    static LineSteps[] measure(Plane plane, int axis, Response[] responses, Levels range, Job job) {
+    static LineSteps[] measure(PlaneSource plane, int axis, Response[] responses, ChannelRanges range, Job job) {
         LineSteps[] steps = new LineSteps[responses.length];
         Arrays.setAll(steps, c -> new LineSteps(plane, axis, responses[c], range.lowest[c], range.highest[c]));
         int count = plane.shape().size(1 - axis);
@@ -73,7 +73,7 @@ final class LineSteps {
     }
 
     /** For each channel, some neighboring lines. */
-    static float[][][] read(Plane plane, int axis, int first, int count) {
+    static float[][][] read(PlaneSource plane, int axis, int first, int count) {
         int length = plane.shape().size(axis);
         float[][] strip = axis == 0 ? plane.read(0, first, length, count) : plane.read(first, 0, count, length);
         float[][][] lines = new float[strip.length][count][length];

@@ -3,10 +3,10 @@ package texsynth.destripe.lines;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
-import texsynth.grid.Quantiles;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * A random offset or gain on every line. Its spectrum is white, so the finest changes from line to line tell its power
@@ -28,7 +28,7 @@ final class RandomOffsets {
     private RandomOffsets() {}
 
     /** Each line's offset; all zero if the lines have none. */
-    static float[] of(LineSteps steps, Caution caution) {
+    static float[] of(LineSteps steps, DamageCriteria caution) {
         float[] offsets = new float[steps.levels.length];
         float total = whiteSpread(steps.levels);
         float chance = whiteSpread(steps.errors);
@@ -84,7 +84,8 @@ final class RandomOffsets {
         return spectrum;
     }
 
-    private static void shrink(double[][] spectrum, double[][] errors, float variance, double energy, Caution caution) {
+    private static void shrink(
+            double[][] spectrum, double[][] errors, float variance, double energy, DamageCriteria caution) {
         float[] power = Series.smoothed(powerOf(spectrum), 1);
         float[] error = Series.smoothed(powerOf(errors), 2);
         for (int k = 0; k < WINDOW; k++) {

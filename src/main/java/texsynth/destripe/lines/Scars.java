@@ -6,14 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.destripe.plane.Tile;
 import texsynth.detect.Scanlines;
 import texsynth.grid.Mask;
-import texsynth.grid.Quantiles;
 import texsynth.grid.Sample;
+import texsynth.grid.statistics.Quantiles;
 import texsynth.run.Job;
 
 /** Levels the scars of scanning probe microscopes: stretches of a row or column that jump away from their neighbors. */
@@ -35,7 +35,7 @@ public final class Scars {
     }
 
     /** Returns how many lines were leveled. */
-    public static int remove(Tile tile, Caution caution, Job job) {
+    public static int remove(Tile tile, DamageCriteria caution, Job job) {
         Sample brightness = new Sample(tile.brightness().raster(), tile.known);
         Scars scars = new Scars(tile, Scanlines.find(brightness, SENSITIVITY / caution.factor, job));
         return (caution.allows(0) ? scars.level(0) : 0) + (caution.allows(90) ? scars.level(1) : 0);

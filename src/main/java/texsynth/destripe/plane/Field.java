@@ -2,10 +2,10 @@ package texsynth.destripe.plane;
 
 import java.util.Arrays;
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
 import texsynth.grid.Vectors;
+import texsynth.grid.filter.Filters;
 
 /** One float for each pixel of a plane, with the arithmetic that lets estimators read like their formulas. */
 public final class Field {

@@ -1,8 +1,8 @@
 package texsynth.destripe.plane;
 
 import java.util.Arrays;
-import texsynth.grid.Filters;
-import texsynth.grid.Quantiles;
+import texsynth.grid.filter.Filters;
+import texsynth.grid.statistics.Quantiles;
 
 /** Arithmetic on values along a line, of which some may be NaN. */
 public final class Series {

@@ -1,8 +1,8 @@
 package texsynth.destripe.plane;
 
 import texsynth.grid.Box;
-import texsynth.grid.Diffusion;
 import texsynth.grid.Mask;
+import texsynth.grid.filter.Diffusion;
 
 /** A part of a plane that is being cleaned. Unknown pixels hold a smooth guess, so that filters may run over them. */
 public final class Tile {
@@ -15,7 +15,7 @@ public final class Tile {
     public final int top;
     public final int width;
     public final int height;
-    public final Levels levels;
+    public final ChannelRanges levels;
     /** The channels as they were read; NaN where unknown. */
     public final Field[] original;
     /** The channels, less whatever has been taken away so far. */
@@ -28,7 +28,7 @@ public final class Tile {
 
     private final Field[] visibility;
 
-    public Tile(Plane plane, Box box, Levels levels) {
+    public Tile(PlaneSource plane, Box box, ChannelRanges levels) {
         left = box.min(0);
         top = box.min(1);
         width = box.shape.size(0);

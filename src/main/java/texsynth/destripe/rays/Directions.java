@@ -3,9 +3,9 @@ package texsynth.destripe.rays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Series;
-import texsynth.grid.Quantiles;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * The directions in which a tile has scratches or stripes. Their ray is narrow, and stands out at all scales; that of
@@ -55,12 +55,12 @@ public final class Directions {
     final double periodicRay;
 
     private final PolarGrid grid;
-    private final Caution caution;
+    private final DamageCriteria caution;
     private final double[] latticeRows;
     /** For each ray, by how many standard deviations of chance it exceeds those beside it. */
     private final float[] evidence;
 
-    Directions(RaySpectrum spectrum, Peaks peaks, Caution caution) {
+    Directions(RaySpectrum spectrum, Peaks peaks, DamageCriteria caution) {
         grid = spectrum.grid;
         this.caution = caution;
         onLattice = peaks.areLattice();
@@ -112,18 +112,19 @@ public final class Directions {
 
     /** The tile's edges cut a crystal, and spread its peaks along both axes; no lines can be told from that. */
     boolean allows(double degrees) {
-        boolean isAxis = Caution.between(2 * degrees, 0) < 2 * DISTINCT;
+        boolean isAxis = DamageCriteria.between(2 * degrees, 0) < 2 * DISTINCT;
         return caution.allows(degrees) && (caution.namesDirection() || !(latticeRows.length > 0 && isAxis));
     }
 
     /** Whether a direction is that of a crystal's rows. */
     public boolean followsLattice(double degrees) {
-        return Arrays.stream(latticeRows).anyMatch(row -> Caution.between(row, degrees) < DISTINCT);
+        return Arrays.stream(latticeRows).anyMatch(row -> DamageCriteria.between(row, degrees) < DISTINCT);
     }
 
     /** Whether a direction is one in which the tile plainly has many lines. */
     public boolean followsStripes(double degrees) {
-        return raysAbove(CONVINCING).stream().anyMatch(ray -> Caution.between(grid.degreesOf(ray), degrees) < DISTINCT);
+        return raysAbove(CONVINCING).stream()
+                .anyMatch(ray -> DamageCriteria.between(grid.degreesOf(ray), degrees) < DISTINCT);
     }
 
     /** Whether the tile by itself shows that the image is scratched. A user who names the direction has said so. */

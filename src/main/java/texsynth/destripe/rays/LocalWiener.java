@@ -1,7 +1,7 @@
 package texsynth.destripe.rays;
 
 import texsynth.destripe.plane.Field;
-import texsynth.search.Fft;
+import texsynth.grid.filter.Fft;
 
 /**
  * A second look in small windows, with the layer found so far as the pilot of an empirical Wiener filter. Scratches

@@ -2,7 +2,7 @@ package texsynth.destripe.rays;
 
 import java.util.ArrayList;
 import java.util.List;
-import texsynth.grid.Quantiles;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * The frequencies that stand far out of their own ray. Peaks in several directions are a lattice, which belongs to the

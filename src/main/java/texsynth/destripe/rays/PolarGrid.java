@@ -2,11 +2,11 @@ package texsynth.destripe.rays;
 
 import java.util.Arrays;
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
-import texsynth.grid.Quantiles;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
-import texsynth.search.Fft;
+import texsynth.grid.filter.Fft;
+import texsynth.grid.filter.Filters;
+import texsynth.grid.statistics.Quantiles;
 
 /** The rays and the half-octave bands of a square spectrum, and where its frequencies lie among them. Immutable. */
 final class PolarGrid {

@@ -1,8 +1,8 @@
 package texsynth.destripe.rays;
 
 import java.util.Arrays;
-import texsynth.destripe.plane.Caution;
-import texsynth.search.Fft;
+import texsynth.destripe.plane.DamageCriteria;
+import texsynth.grid.filter.Fft;
 
 /** A Wiener filter that keeps the layer: its rays, and the peaks of evenly spaced stripes, but none of a lattice. */
 final class RayFilter {
@@ -15,7 +15,7 @@ final class RayFilter {
     private final Directions directions;
     private final RayGains gains;
 
-    RayFilter(PolarGrid grid, Directions directions, boolean scratched, Caution caution) {
+    RayFilter(PolarGrid grid, Directions directions, boolean scratched, DamageCriteria caution) {
         this.grid = grid;
         this.directions = directions;
         gains = new RayGains(grid, directions, scratched, caution);

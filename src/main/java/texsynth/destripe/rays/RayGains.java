@@ -3,7 +3,7 @@ package texsynth.destripe.rays;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 
 /**
  * The layer's share of each ray, band by band: what exceeds the rays beside it beyond chance. Coarse bands have few
@@ -46,7 +46,7 @@ final class RayGains {
     /** For each ray, 1 along a sure direction and 0 far from all. */
     private final float[] sureness;
 
-    RayGains(PolarGrid grid, Directions directions, boolean scratched, Caution caution) {
+    RayGains(PolarGrid grid, Directions directions, boolean scratched, DamageCriteria caution) {
         this.grid = grid;
         margins = new float[grid.angles];
         sureness = new float[grid.angles];
@@ -56,7 +56,7 @@ final class RayGains {
             double sure = (direction.evidence / caution.factor - Directions.PLAUSIBLE)
                     / (Directions.CONVINCING - Directions.PLAUSIBLE);
             for (int ray = 0; ray < margins.length; ray++) {
-                double off = Caution.between(grid.degreesOf(ray), direction.degrees);
+                double off = DamageCriteria.between(grid.degreesOf(ray), direction.degrees);
                 double margin = NEAR_MARGIN + (FAR_MARGIN - NEAR_MARGIN) * Math.min(1, off / WEDGE);
                 if (directions.allows(grid.degreesOf(ray))) {
                     margins[ray] = (float) Math.min(margins[ray], margin * caution.factor);

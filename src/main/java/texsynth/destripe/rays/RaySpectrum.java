@@ -1,9 +1,9 @@
 package texsynth.destripe.rays;
 
 import texsynth.destripe.plane.Field;
-import texsynth.grid.Quantiles;
 import texsynth.grid.Vectors;
-import texsynth.search.Fft;
+import texsynth.grid.filter.Fft;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * A tile's spectrum, ray by ray. Parallel lines are a narrow ray in it, while a specimen's power changes slowly with

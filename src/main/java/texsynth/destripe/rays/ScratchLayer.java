@@ -1,14 +1,14 @@
 package texsynth.destripe.rays;
 
 import java.util.Arrays;
-import texsynth.destripe.plane.Caution;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Response;
 import texsynth.destripe.plane.Tile;
-import texsynth.grid.Quantiles;
-import texsynth.grid.Sampling;
+import texsynth.grid.filter.Fft;
+import texsynth.grid.statistics.Quantiles;
+import texsynth.grid.statistics.Sampling;
 import texsynth.run.Job;
-import texsynth.search.Fft;
 
 /**
  * The many faint, straight lines of a tile, as one layer: {@code channel = specimen + layer * gain(specimen)}. Each
@@ -39,7 +39,7 @@ public final class ScratchLayer {
     public final Directions directions;
 
     private final Tile tile;
-    private final Caution caution;
+    private final DamageCriteria caution;
     private final Fft transform;
     private final Field[] specimen;
     private final Field[] gains;
@@ -56,7 +56,7 @@ public final class ScratchLayer {
     private RaySpectrum spectrum;
 
     /** Looks for the tile's directions, and changes nothing yet. */
-    public ScratchLayer(Tile tile, Caution caution) {
+    public ScratchLayer(Tile tile, DamageCriteria caution) {
         this.tile = tile;
         this.caution = caution;
         transform = new Fft(Fft.sideFrom(Math.max(tile.width, tile.height) + PADDING));

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import texsynth.detect.annotations.pixels.PixelRectangle;
 
 /** One thing that was drawn onto a plane, as rectangles, which may overlap. */
 public final class Annotation {
@@ -20,25 +21,25 @@ public final class Annotation {
 
     public final Kind kind;
     /** Every pixel that it may have changed. */
-    public final List<Rectangle> extent;
+    public final List<PixelRectangle> extent;
     /** The pixels where no specimen shows. Bare text has none. */
-    public final List<Rectangle> opaque;
+    public final List<PixelRectangle> opaque;
 
-    Annotation(Kind kind, List<Rectangle> extent, List<Rectangle> opaque) {
+    Annotation(Kind kind, List<PixelRectangle> extent, List<PixelRectangle> opaque) {
         this.kind = kind;
         this.extent = extent;
         this.opaque = opaque;
     }
 
-    static Annotation solid(Kind kind, Rectangle area, int rim) {
+    static Annotation solid(Kind kind, PixelRectangle area, int rim) {
         return new Annotation(kind, Collections.singletonList(area.grownBy(rim, rim)), Collections.singletonList(area));
     }
 
-    public Rectangle bounds() {
-        return Rectangle.around(extent);
+    public PixelRectangle bounds() {
+        return PixelRectangle.around(extent);
     }
 
-    Annotation map(UnaryOperator<Rectangle> move) {
+    Annotation map(UnaryOperator<PixelRectangle> move) {
         return new Annotation(
                 kind,
                 extent.stream().map(move).collect(Collectors.toList()),

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import texsynth.detect.annotations.pixels.LazyPlane;
+import texsynth.detect.annotations.pixels.PixelRectangle;
+import texsynth.detect.annotations.pixels.SortedValues;
 import texsynth.run.Job;
 
 /** Finds banners first, then padding, boxes and scale bars in what the banners leave. */
@@ -26,16 +29,16 @@ public final class AnnotationFinder {
     private AnnotationFinder() {}
 
     /** The annotations of a plane with these channels; none if it is a drawing or a label image throughout. */
-    public static List<Annotation> find(List<Plane> channels, Job job) {
-        Plane brightness = brightness(channels);
+    public static List<Annotation> find(List<LazyPlane> channels, Job job) {
+        LazyPlane brightness = brightness(channels);
         List<Annotation> found = new ArrayList<>();
         if (Math.min(brightness.width, brightness.height) < LEAST_SIDE) {
             return found;
         }
-        Optional<Rectangle> top = Banners.atTop(brightness);
-        Optional<Rectangle> bottom =
+        Optional<PixelRectangle> top = Banners.atTop(brightness);
+        Optional<PixelRectangle> bottom =
                 Banners.atTop(brightness.upsideDown()).map(band -> band.upsideDown(brightness.height));
-        Rectangle field = new Rectangle(
+        PixelRectangle field = new PixelRectangle(
                 0,
                 top.map(band -> band.bottom).orElse(0),
                 brightness.width,
@@ -49,7 +52,7 @@ public final class AnnotationFinder {
         addScaleBars(brightness.crop(field), inField, job);
         // A bar may be drawn in one channel only, or in a color as bright as the specimen.
         for (int c = 0; c < channels.size() && channels.size() > 1; c++) {
-            inField.addAll(LevelEdges.find(channels.get(c).crop(field), inField, false, job));
+            inField.addAll(HorizontalEdges.find(channels.get(c).crop(field), inField, false, job));
         }
         inField.addAll(Paddings.find(brightness.crop(field)));
         inField.forEach(annotation -> found.add(annotation.map(area -> area.movedBy(0, field.top))));
@@ -58,23 +61,23 @@ public final class AnnotationFinder {
                 .collect(Collectors.toList());
     }
 
-    private static void addScaleBars(Plane plane, List<Annotation> found, Job job) {
-        found.addAll(LevelEdges.find(plane, found, false, job));
-        found.addAll(transposed(LevelEdges.find(plane.transposed(), transposed(found), true, job)));
+    private static void addScaleBars(LazyPlane plane, List<Annotation> found, Job job) {
+        found.addAll(HorizontalEdges.find(plane, found, false, job));
+        found.addAll(transposed(HorizontalEdges.find(plane.transposed(), transposed(found), true, job)));
     }
 
     private static List<Annotation> transposed(List<Annotation> annotations) {
         return annotations.stream()
-                .map(annotation -> annotation.map(Rectangle::transposed))
+                .map(annotation -> annotation.map(PixelRectangle::transposed))
                 .collect(Collectors.toList());
     }
 
-    private static Plane brightness(List<Plane> channels) {
-        Plane[] planes = channels.toArray(new Plane[0]);
+    private static LazyPlane brightness(List<LazyPlane> channels) {
+        LazyPlane[] planes = channels.toArray(new LazyPlane[0]);
         if (planes.length == 1) {
             return planes[0];
         }
-        return new Plane(planes[0].width, planes[0].height, (x, y) -> {
+        return new LazyPlane(planes[0].width, planes[0].height, (x, y) -> {
             double sum = 0;
             for (int c = 0; c < planes.length; c++) {
                 sum += planes[c].at(x, y) * (planes.length == LUMA.length ? LUMA[c] : 1);
@@ -84,19 +87,19 @@ public final class AnnotationFinder {
     }
 
     /** Whether a third value lies between two pixels of a row, or just past the second. */
-    private static boolean isSoft(Plane plane, int from, int to, int y) {
+    private static boolean isSoft(LazyPlane plane, int from, int to, int y) {
         return IntStream.rangeClosed(from + 1, to + 1)
                 .mapToDouble(x -> plane.at(x, y))
                 .anyMatch(value -> value != plane.at(from, y) && value != plane.at(to, y));
     }
 
     /** Whether values change, but only in steps between flat areas. */
-    private static boolean isPiecewiseConstant(Plane plane) {
+    private static boolean isPiecewiseConstant(LazyPlane plane) {
         int changes = 0;
         int graded = 0;
-        Values values = Values.of(plane, plane.bounds(), PROBED_ROWS * PROBES_IN_ROW);
+        SortedValues values = SortedValues.of(plane, plane.bounds(), PROBED_ROWS * PROBES_IN_ROW);
         double noise = NOISE * (values.quantile(1) - values.quantile(0));
-        for (Plane seen : new Plane[] {plane, plane.transposed()}) {
+        for (LazyPlane seen : new LazyPlane[] {plane, plane.transposed()}) {
             int step = Math.max(LEAST_PROBE_STEP, seen.width / PROBES_IN_ROW);
             for (int i = 0; i < PROBED_ROWS; i++) {
                 int y = (int) ((i + 0.5) * seen.height / PROBED_ROWS);

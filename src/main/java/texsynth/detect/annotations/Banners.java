@@ -1,6 +1,10 @@
 package texsynth.detect.annotations;
 
 import java.util.Optional;
+import texsynth.detect.annotations.pixels.LazyPlane;
+import texsynth.detect.annotations.pixels.PixelRectangle;
+import texsynth.detect.annotations.pixels.SortedValues;
+import texsynth.detect.annotations.pixels.Tone;
 
 /** Finds a data banner: a band of text on a flat background, which a level edge parts from the specimen. */
 final class Banners {
@@ -25,30 +29,30 @@ final class Banners {
 
     private static final int LEAST_CHARACTERS = 4;
 
-    private final Plane plane;
-    private final Values[] rows;
+    private final LazyPlane plane;
+    private final SortedValues[] rows;
 
-    private Banners(Plane plane, int deepest) {
+    private Banners(LazyPlane plane, int deepest) {
         this.plane = plane;
-        rows = new Values[deepest + 2];
+        rows = new SortedValues[deepest + 2];
     }
 
     /** The rows of the banner along a plane's top, if it has one. */
-    static Optional<Rectangle> atTop(Plane plane) {
+    static Optional<PixelRectangle> atTop(LazyPlane plane) {
         int deepest = (int) (LARGEST_SHARE * plane.height);
         Banners search = new Banners(plane, deepest);
         // From the inside out, since a banner's own rules are level edges too.
         for (int height = deepest; height >= LEAST_HEIGHT; height--) {
             if (search.hasEdgeAt(height) && search.isBanner(height)) {
-                return Optional.of(new Rectangle(0, 0, plane.width, height));
+                return Optional.of(new PixelRectangle(0, 0, plane.width, height));
             }
         }
         return Optional.empty();
     }
 
-    private Values row(int y) {
+    private SortedValues row(int y) {
         if (rows[y] == null) {
-            rows[y] = Values.of(plane, plane.bounds().row(y), PROBES);
+            rows[y] = SortedValues.of(plane, plane.bounds().row(y), PROBES);
         }
         return rows[y];
     }
@@ -68,7 +72,7 @@ final class Banners {
     }
 
     private boolean isBanner(int height) {
-        Panel band = new Panel(plane, new Rectangle(0, 0, plane.width, height));
+        Panel band = new Panel(plane, new PixelRectangle(0, 0, plane.width, height));
         double contrast = band.contrast;
         if (stepAt(height) < Math.max(FAINTEST_EDGE * contrast, LEAST_STEP * LEAST_STEP * band.unevenness)
                 || band.unevenness > FAINTEST_EDGE * contrast) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import texsynth.detect.annotations.pixels.LazyPlane;
+import texsynth.detect.annotations.pixels.PixelRectangle;
 import texsynth.grid.Mask;
 import texsynth.grid.Shape;
 
@@ -42,17 +44,17 @@ final class BarLabel {
     private static final double LARGEST_OFFSET = 0.9;
 
     private final FlatRectangle bar;
-    private final Rectangle window;
+    private final PixelRectangle window;
     private final int step;
     private final double[] distances;
     private final double[] ground;
 
-    private BarLabel(FlatRectangle bar, Rectangle around, int step) {
+    private BarLabel(FlatRectangle bar, PixelRectangle around, int step) {
         this.bar = bar;
         this.step = step;
         window = around.intersection(bar.plane.bounds());
         double[] pixels = bar.plane.values(window, step);
-        int columns = Plane.samples(window.width(), step);
+        int columns = LazyPlane.samples(window.width(), step);
         double contrast = bar.contrast();
         distances = new double[pixels.length];
         Arrays.setAll(
@@ -65,17 +67,17 @@ final class BarLabel {
     }
 
     /** Rectangles that hold the label and other words on its line, with room for what merges with the specimen. */
-    static List<Rectangle> of(FlatRectangle bar) {
+    static List<PixelRectangle> of(FlatRectangle bar) {
         int reach = Math.max(LEAST_REACH, Math.min(bar.area.width(), bar.plane.height / 8));
-        int step = Plane.samples(reach, MOST_SAMPLES);
+        int step = LazyPlane.samples(reach, MOST_SAMPLES);
         BarLabel near = new BarLabel(bar, bar.area.grownBy(3 * reach, reach), step);
-        List<Rectangle> found = new ArrayList<>();
+        List<PixelRectangle> found = new ArrayList<>();
         for (double threshold : THRESHOLDS) {
-            Optional<Rectangle> first = near.lines(threshold).stream()
+            Optional<PixelRectangle> first = near.lines(threshold).stream()
                     .filter(line -> near.isLabel(line, reach))
                     .max((one, other) -> one.width() - other.width());
             if (first.isPresent()) {
-                Rectangle label = first.get();
+                PixelRectangle label = first.get();
                 found.add(near.withRoom(label));
                 BarLabel row = new BarLabel(bar, label.grownBy(bar.plane.width, label.height()), step);
                 row.wordsLevelWith(label).forEach(word -> found.add(near.withRoom(word)));
@@ -86,26 +88,26 @@ final class BarLabel {
     }
 
     /** For a label that cannot be made out against the specimen: the pixels near a bar that have its very value. */
-    static List<Rectangle> exactInkBeside(FlatRectangle bar) {
-        List<Rectangle> found = new ArrayList<>();
-        Rectangle area = bar.area;
+    static List<PixelRectangle> exactInkBeside(FlatRectangle bar) {
+        List<PixelRectangle> found = new ArrayList<>();
+        PixelRectangle area = bar.area;
         int reach = Math.max(LEAST_REACH / 2, area.width() / 4);
         for (int top : new int[] {area.top - Annotation.RIM - reach, area.bottom + Annotation.RIM}) {
-            Rectangle zone = new Rectangle(area.left - reach, top, area.right + reach, top + reach);
+            PixelRectangle zone = new PixelRectangle(area.left - reach, top, area.right + reach, top + reach);
             double[] pixels = bar.plane.values(zone, 1);
-            List<Rectangle> ink = IntStream.range(0, pixels.length)
+            List<PixelRectangle> ink = IntStream.range(0, pixels.length)
                     .filter(i -> pixels[i] == bar.tone.level)
-                    .mapToObj(i ->
-                            new Rectangle(0, 0, 1, 1).movedBy(zone.left + i % zone.width(), top + i / zone.width()))
+                    .mapToObj(i -> new PixelRectangle(0, 0, 1, 1)
+                            .movedBy(zone.left + i % zone.width(), top + i / zone.width()))
                     .collect(Collectors.toList());
             if (bar.tone.tolerance == 0 && ink.size() >= LEAST_HEIGHT * LEAST_CHARACTERS) {
-                found.add(Rectangle.around(ink).grownBy(LEAST_HEIGHT, LEAST_HEIGHT));
+                found.add(PixelRectangle.around(ink).grownBy(LEAST_HEIGHT, LEAST_HEIGHT));
             }
         }
         return found;
     }
 
-    private List<Rectangle> wordsLevelWith(Rectangle label) {
+    private List<PixelRectangle> wordsLevelWith(PixelRectangle label) {
         return Arrays.stream(THRESHOLDS)
                 .boxed()
                 .flatMap(threshold -> lines(threshold).stream()
@@ -117,7 +119,7 @@ final class BarLabel {
                 .collect(Collectors.toList());
     }
 
-    private List<Rectangle> lines(double threshold) {
+    private List<PixelRectangle> lines(double threshold) {
         Mask ink = Mask.where(window.sampledEvery(step), pixel -> isInk(pixel, threshold));
         return TextLine.among(Glyph.in(ink)).stream()
                 // Two glyphs will do if characters have run together.
@@ -128,12 +130,12 @@ final class BarLabel {
                 .collect(Collectors.toList());
     }
 
-    private Rectangle inPlane(Rectangle sampled) {
-        return new Rectangle(sampled.left * step, sampled.top * step, sampled.right * step, sampled.bottom * step)
+    private PixelRectangle inPlane(PixelRectangle sampled) {
+        return new PixelRectangle(sampled.left * step, sampled.top * step, sampled.right * step, sampled.bottom * step)
                 .movedBy(window.left, window.top);
     }
 
-    private boolean isLabel(Rectangle line, int reach) {
+    private boolean isLabel(PixelRectangle line, int reach) {
         int gapX = line.gapX(bar.area);
         int gapY = line.gapY(bar.area);
         return line.height() >= Math.max(LEAST_HEIGHT, bar.area.height() / 2)
@@ -153,7 +155,7 @@ final class BarLabel {
 
     /** Drawn strokes reach the bar's tone; blobs of specimen only tend toward it. */
     private boolean isSolid(TextLine line, Shape shape) {
-        Rectangle around = line.bounds().grownBy(Annotation.RIM, Annotation.RIM);
+        PixelRectangle around = line.bounds().grownBy(Annotation.RIM, Annotation.RIM);
         long solid =
                 pixelsOf(around, shape).filter(pixel -> isInk(pixel, SOLID)).count();
         long any = pixelsOf(around, shape)
@@ -166,16 +168,16 @@ final class BarLabel {
         return distances[pixel] <= threshold * ground[pixel];
     }
 
-    private static IntStream pixelsOf(Rectangle area, Shape shape) {
+    private static IntStream pixelsOf(PixelRectangle area, Shape shape) {
         int width = shape.size(0);
-        Rectangle inside = area.intersection(new Rectangle(0, 0, width, shape.size(1)));
+        PixelRectangle inside = area.intersection(new PixelRectangle(0, 0, width, shape.size(1)));
         return IntStream.range(inside.top, inside.bottom)
                 .flatMap(y -> IntStream.range(y * width + inside.left, y * width + inside.right));
     }
 
     /** How far a line is from being centered on the bar, or flush with one of its ends. */
-    private int offset(Rectangle line) {
-        Rectangle area = bar.area;
+    private int offset(PixelRectangle line) {
+        PixelRectangle area = bar.area;
         if (line.gapX(area) >= 0) {
             return Math.abs(line.centerY() - area.centerY());
         }
@@ -184,11 +186,11 @@ final class BarLabel {
     }
 
     /** Text over or under a bar is mostly centered on it, so what was seen on one side is kept on the other too. */
-    private Rectangle withRoom(Rectangle line) {
-        Rectangle text = line;
+    private PixelRectangle withRoom(PixelRectangle line) {
+        PixelRectangle text = line;
         if (line.gapX(bar.area) < 0 && line.gapY(bar.area) >= 0) {
             int axis = bar.area.left + bar.area.right;
-            text = line.union(new Rectangle(axis - line.right, line.top, axis - line.left, line.bottom));
+            text = line.union(new PixelRectangle(axis - line.right, line.top, axis - line.left, line.bottom));
         }
         return text.grownBy(line.height(), Annotation.RIM + line.height() / 3);
     }

@@ -1,6 +1,10 @@
 package texsynth.detect.annotations;
 
 import java.util.Optional;
+import texsynth.detect.annotations.pixels.LazyPlane;
+import texsynth.detect.annotations.pixels.PixelRectangle;
+import texsynth.detect.annotations.pixels.SortedValues;
+import texsynth.detect.annotations.pixels.Tone;
 
 /** A rectangle whose outline has one tone, and stands out from what surrounds it: a bar, or a box around one. */
 final class FlatRectangle {
@@ -13,18 +17,18 @@ final class FlatRectangle {
     /** Of the plane's height. */
     private static final double TALLEST = 0.4;
 
-    final Plane plane;
-    final Rectangle area;
+    final LazyPlane plane;
+    final PixelRectangle area;
     final Tone tone;
 
-    private FlatRectangle(Plane plane, Rectangle area, Tone tone) {
+    private FlatRectangle(LazyPlane plane, PixelRectangle area, Tone tone) {
         this.plane = plane;
         this.area = area;
         this.tone = tone;
     }
 
     /** Follows both ends of a run down to the last whole row, which has something else beneath it. */
-    static Optional<FlatRectangle> below(Plane plane, Rectangle run, Tone tone) {
+    static Optional<FlatRectangle> below(LazyPlane plane, PixelRectangle run, Tone tone) {
         if (!standsOut(plane, run.row(run.top - Annotation.RIM), tone)) {
             return Optional.empty();
         }
@@ -39,17 +43,17 @@ final class FlatRectangle {
         }
         return bottom < 0
                 ? Optional.empty()
-                : Optional.of(new FlatRectangle(plane, new Rectangle(run.left, run.top, run.right, bottom), tone));
+                : Optional.of(new FlatRectangle(plane, new PixelRectangle(run.left, run.top, run.right, bottom), tone));
     }
 
-    private static boolean hasSide(Plane plane, Rectangle run, int y, Tone tone) {
+    private static boolean hasSide(LazyPlane plane, PixelRectangle run, int y, Tone tone) {
         return tone.matches(plane.at(run.left, y))
                 || tone.matches(plane.at(run.left + 1, y))
                 || tone.matches(plane.at(run.right - 1, y))
                 || tone.matches(plane.at(run.right - 2, y));
     }
 
-    private static boolean standsOut(Plane plane, Rectangle line, Tone tone) {
+    private static boolean standsOut(LazyPlane plane, PixelRectangle line, Tone tone) {
         return tone.shareOf(plane, line) <= MOST_ALIKE;
     }
 
@@ -99,7 +103,7 @@ final class FlatRectangle {
     }
 
     private double contrastWith(int y) {
-        double contrast = new Values(plane.values(area.row(y), 1))
+        double contrast = new SortedValues(plane.values(area.row(y), 1))
                 .distancesFrom(tone.level)
                 .median();
         return Double.isNaN(contrast) ? Double.POSITIVE_INFINITY : contrast;
@@ -107,7 +111,7 @@ final class FlatRectangle {
 
     /** The median difference of its middle row from that row's own median. */
     double unevenness() {
-        Values middle = new Values(plane.values(area.row((area.top + area.bottom) / 2), 1));
+        SortedValues middle = new SortedValues(plane.values(area.row((area.top + area.bottom) / 2), 1));
         return middle.distancesFrom(middle.median()).median();
     }
 }

@@ -3,6 +3,7 @@ package texsynth.detect.annotations;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import texsynth.detect.annotations.pixels.PixelRectangle;
 import texsynth.grid.Box;
 import texsynth.grid.Clusters;
 import texsynth.grid.Mask;
@@ -15,14 +16,15 @@ final class Glyph {
     /** Small characters run together, up to a whole unit such as "mm". */
     private static final int WIDEST = 4;
 
-    final Rectangle bounds;
+    final PixelRectangle bounds;
     final int area;
     /** Whether rows or columns cross it more than once, as they do with most characters and no round particle. */
     final boolean hasStrokes;
 
     private Glyph(Mask ink, int[] labels, int[] pixels) {
         Box box = Box.around(ink.shape, pixels);
-        bounds = new Rectangle(box.min(0), box.min(1), box.min(0) + box.shape.size(0), box.min(1) + box.shape.size(1));
+        bounds = new PixelRectangle(
+                box.min(0), box.min(1), box.min(0) + box.shape.size(0), box.min(1) + box.shape.size(1));
         area = pixels.length;
         int width = ink.shape.size(0);
         int runs = 0;

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import texsynth.detect.annotations.pixels.LazyPlane;
+import texsynth.detect.annotations.pixels.PixelRectangle;
+import texsynth.detect.annotations.pixels.SortedValues;
+import texsynth.detect.annotations.pixels.Tone;
 
 /** How deep a tone reaches into a plane from its top, column by column, and where that border is a straight cut. */
 final class PaddingProfile {
@@ -28,18 +32,18 @@ final class PaddingProfile {
     /** Of the contrast. Along the plane's border, padding is flat even after compression; a dark background is not. */
     private static final double BORDER_UNEVENNESS = 0.005;
 
-    private final Plane plane;
+    private final LazyPlane plane;
     private final Tone tone;
     private final int stride;
     private final int[] depths;
     /** Each is the first and the last index into the depths. */
     private final List<int[]> cuts = new ArrayList<>();
 
-    PaddingProfile(Plane plane, Tone tone) {
+    PaddingProfile(LazyPlane plane, Tone tone) {
         this.plane = plane;
         this.tone = tone;
-        stride = Plane.samples(plane.width, MOST_COLUMNS);
-        depths = new int[Plane.samples(plane.width, stride)];
+        stride = LazyPlane.samples(plane.width, MOST_COLUMNS);
+        depths = new int[LazyPlane.samples(plane.width, stride)];
         Arrays.setAll(depths, i -> depthAt(i * stride, plane.height));
         for (int first = 0; first < depths.length; first++) {
             int last = hasBorder(first) ? endOfLine(first) : first;
@@ -133,12 +137,12 @@ final class PaddingProfile {
     private double distance(int first, int last, IntUnaryOperator row) {
         double[] values = new double[last - first + 1];
         Arrays.setAll(values, i -> plane.at((first + i) * stride, row.applyAsInt(depths[first + i])));
-        return new Values(values).distancesFrom(tone.level).median();
+        return new SortedValues(values).distancesFrom(tone.level).median();
     }
 
     /** The pixels above each cut, and the outer columns that have the tone throughout, each as few rectangles. */
-    List<List<Rectangle>> areas() {
-        List<List<Rectangle>> areas = new ArrayList<>();
+    List<List<PixelRectangle>> areas() {
+        List<List<PixelRectangle>> areas = new ArrayList<>();
         for (int[] cut : cuts) {
             areas.add(rectangles(follow(cut[0], cut[1])));
         }
@@ -154,12 +158,12 @@ final class PaddingProfile {
         return areas;
     }
 
-    private static List<Rectangle> rectangles(int[] reach) {
-        List<Rectangle> parts = new ArrayList<>();
+    private static List<PixelRectangle> rectangles(int[] reach) {
+        List<PixelRectangle> parts = new ArrayList<>();
         for (int left = 0, right = 1; left < reach.length; right++) {
             if (right == reach.length || reach[right] != reach[left]) {
                 if (reach[left] > 0) {
-                    parts.add(new Rectangle(left, 0, right, reach[left]));
+                    parts.add(new PixelRectangle(left, 0, right, reach[left]));
                 }
                 left = right;
             }

@@ -7,6 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import texsynth.detect.annotations.pixels.LazyPlane;
+import texsynth.detect.annotations.pixels.PixelRectangle;
+import texsynth.detect.annotations.pixels.Side;
+import texsynth.detect.annotations.pixels.SortedValues;
+import texsynth.detect.annotations.pixels.Tone;
 
 /**
  * Finds padding: the tone of a corner, reaching in from the borders up to straight cuts. A clipped background is as
@@ -22,7 +27,7 @@ final class Paddings {
 
     private Paddings() {}
 
-    static List<Annotation> find(Plane plane) {
+    static List<Annotation> find(LazyPlane plane) {
         int right = plane.width - 1;
         int bottom = plane.height - 1;
         double[] corners = DoubleStream.of(
@@ -30,8 +35,8 @@ final class Paddings {
                 .filter(Double::isFinite)
                 .distinct()
                 .toArray();
-        Values values = Values.of(plane, plane.bounds(), PROBES);
-        List<List<Rectangle>> pieces = new ArrayList<>();
+        SortedValues values = SortedValues.of(plane, plane.bounds(), PROBES);
+        List<List<PixelRectangle>> pieces = new ArrayList<>();
         for (double level : corners) {
             // The upper quartile is specimen even where most of the plane is padding.
             double contrast = values.distancesFrom(level).quantile(0.75);
@@ -45,10 +50,10 @@ final class Paddings {
     }
 
     /** One corner or strip is seen from two sides, and at each tolerance. Separate ones can be marked separately. */
-    private static void merge(List<Rectangle> area, List<List<Rectangle>> pieces) {
-        Rectangle bounds = Rectangle.around(area);
-        for (List<Rectangle> piece : pieces) {
-            Rectangle other = Rectangle.around(piece);
+    private static void merge(List<PixelRectangle> area, List<List<PixelRectangle>> pieces) {
+        PixelRectangle bounds = PixelRectangle.around(area);
+        for (List<PixelRectangle> piece : pieces) {
+            PixelRectangle other = PixelRectangle.around(piece);
             if (2 * bounds.intersection(other).area() > Math.min(bounds.area(), other.area())) {
                 piece.addAll(area);
                 return;
@@ -57,14 +62,14 @@ final class Paddings {
         pieces.add(new ArrayList<>(area));
     }
 
-    private static Annotation withRim(List<Rectangle> opaque) {
-        List<Rectangle> extent = opaque.stream()
+    private static Annotation withRim(List<PixelRectangle> opaque) {
+        List<PixelRectangle> extent = opaque.stream()
                 .map(area -> area.grownBy(Annotation.RIM, Annotation.RIM))
                 .collect(Collectors.toList());
         return new Annotation(Annotation.Kind.PADDING, extent, opaque);
     }
 
-    private static List<List<Rectangle>> ofTone(Plane plane, Tone tone) {
+    private static List<List<PixelRectangle>> ofTone(LazyPlane plane, Tone tone) {
         Map<Side, PaddingProfile> profiles = new EnumMap<>(Side.class);
         for (Side side : Side.values()) {
             profiles.put(side, new PaddingProfile(side.turnedToTop(plane), tone));
@@ -72,7 +77,7 @@ final class Paddings {
         int border =
                 profiles.values().stream().mapToInt(PaddingProfile::borderWidth).sum();
         int cut = profiles.values().stream().mapToInt(PaddingProfile::cutWidth).sum();
-        List<List<Rectangle>> areas = new ArrayList<>();
+        List<List<PixelRectangle>> areas = new ArrayList<>();
         if (cut > 0 && cut >= LEAST_CUT_SHARE * border) {
             profiles.forEach((side, profile) -> profile.areas()
                     .forEach(area -> areas.add(area.stream()

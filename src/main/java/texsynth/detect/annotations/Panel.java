@@ -2,6 +2,10 @@ package texsynth.detect.annotations;
 
 import java.util.Collections;
 import java.util.List;
+import texsynth.detect.annotations.pixels.LazyPlane;
+import texsynth.detect.annotations.pixels.PixelRectangle;
+import texsynth.detect.annotations.pixels.SortedValues;
+import texsynth.detect.annotations.pixels.Tone;
 import texsynth.grid.Mask;
 
 /** What a rectangle holds, taken as ink on a flat background: the inside of a banner or of a scale bar's box. */
@@ -19,8 +23,8 @@ final class Panel {
     /** Of the ink's contrast; below a half, so that thin antialiased strokes hold together. */
     private static final double INK_THRESHOLD = 0.4;
 
-    private final Plane plane;
-    private final Rectangle area;
+    private final LazyPlane plane;
+    private final PixelRectangle area;
     private final int step;
     private final boolean isFlat;
     private List<Glyph> glyphs;
@@ -30,12 +34,12 @@ final class Panel {
     /** The median difference from the background's level. */
     final double unevenness;
 
-    Panel(Plane plane, Rectangle area) {
+    Panel(LazyPlane plane, PixelRectangle area) {
         this.plane = plane;
         this.area = area;
-        step = Plane.samples(area.height(), MOST_ROWS);
-        Values values = Values.of(plane, area, PROBES);
-        Values distances = values.distancesFrom(values.median());
+        step = LazyPlane.samples(area.height(), MOST_ROWS);
+        SortedValues values = SortedValues.of(plane, area, PROBES);
+        SortedValues distances = values.distancesFrom(values.median());
         contrast = distances.quantile(INK_QUANTILE);
         unevenness = distances.median();
         background = new Tone(values.median(), RINGING * contrast);

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import texsynth.detect.annotations.Annotation.Kind;
+import texsynth.detect.annotations.pixels.PixelRectangle;
+import texsynth.detect.annotations.pixels.Tone;
 
 /** Tells whether a flat rectangle is a box with a scale bar or text in it, or a bare scale bar, or neither. */
 final class ScaleBars {
@@ -35,7 +37,7 @@ final class ScaleBars {
 
     /** @param leastContrast of the ink in the box */
     static Optional<Annotation> boxed(FlatRectangle box, double leastContrast) {
-        Rectangle area = box.area;
+        PixelRectangle area = box.area;
         if (area.height() < LEAST_BOX_HEIGHT || box.squareEnds() < 2 || area.width() == box.plane.width) {
             return Optional.empty();
         }
@@ -59,7 +61,7 @@ final class ScaleBars {
      * @param needsLabel false if the tone stands out so far that a bar in a corner, or with ticks, can do without
      */
     static List<Annotation> bare(FlatRectangle bar, boolean needsLabel) {
-        Rectangle area = bar.area;
+        PixelRectangle area = bar.area;
         List<Annotation> found = new ArrayList<>();
         if (area.width() < LEAST_ASPECT * area.height()
                 || area.width() > LONGEST * bar.plane.width
@@ -70,7 +72,7 @@ final class ScaleBars {
                 || bar.unevenness() > MOST_UNEVENNESS * bar.contrast()) {
             return found;
         }
-        List<Rectangle> label = BarLabel.of(bar);
+        List<PixelRectangle> label = BarLabel.of(bar);
         if (!label.isEmpty() || !needsLabel && (standsAlone(bar) || hasEndTicks(bar))) {
             label = label.isEmpty() ? BarLabel.exactInkBeside(bar) : label;
             found.add(new Annotation(Kind.SCALE_BAR, withTicks(bar), Collections.singletonList(area)));
@@ -82,7 +84,7 @@ final class ScaleBars {
     }
 
     private static boolean standsAlone(FlatRectangle bar) {
-        Rectangle area = bar.area;
+        PixelRectangle area = bar.area;
         int toSide = Math.min(area.left, bar.plane.width - area.right);
         int toEnd = Math.min(area.top, bar.plane.height - area.bottom);
         return area.height() >= LEAST_UNLABELED_HEIGHT
@@ -95,7 +97,7 @@ final class ScaleBars {
 
     /** Whether both ends have the same tick, as an I or a bracket has. */
     private static boolean hasEndTicks(FlatRectangle bar) {
-        Rectangle area = bar.area;
+        PixelRectangle area = bar.area;
         int longest = area.width() / 2;
         int up = bar.tone.runLength(bar.plane, area.left, area.top - 1, 0, -1, longest);
         int down = bar.tone.runLength(bar.plane, area.left, area.bottom, 0, 1, longest);
@@ -105,17 +107,17 @@ final class ScaleBars {
                 && down == bar.tone.runLength(bar.plane, area.right - 1, area.bottom, 0, 1, longest);
     }
 
-    private static List<Rectangle> withTicks(FlatRectangle bar) {
-        Rectangle area = bar.area;
+    private static List<PixelRectangle> withTicks(FlatRectangle bar) {
+        PixelRectangle area = bar.area;
         Tone ink = new Tone(bar.tone.level, bar.contrast() / 3);
         int longest = area.width() / 3;
-        List<Rectangle> parts = new ArrayList<>();
+        List<PixelRectangle> parts = new ArrayList<>();
         parts.add(area.grownBy(Annotation.RIM, Annotation.RIM));
         for (int x = area.left - 1; x <= area.right; x++) {
             int up = ink.runLength(bar.plane, x, area.top - 1, 0, -1, longest);
             int down = ink.runLength(bar.plane, x, area.bottom, 0, 1, longest);
             if (up + down > 0) {
-                parts.add(new Rectangle(x, area.top - up, x + 1, area.bottom + down)
+                parts.add(new PixelRectangle(x, area.top - up, x + 1, area.bottom + down)
                         .grownBy(Annotation.RIM, Annotation.RIM));
             }
         }

@@ -3,6 +3,7 @@ package texsynth.detect.annotations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import texsynth.detect.annotations.pixels.PixelRectangle;
 
 /** Glyphs of like height that follow each other closely on one baseline. */
 final class TextLine {
@@ -21,7 +22,7 @@ final class TextLine {
     private static final double LEAST_INK = 0.1;
 
     private final List<Glyph> glyphs = new ArrayList<>();
-    private Rectangle bounds;
+    private PixelRectangle bounds;
 
     private TextLine(Glyph first) {
         glyphs.add(first);
@@ -40,7 +41,7 @@ final class TextLine {
         return lines;
     }
 
-    Rectangle bounds() {
+    PixelRectangle bounds() {
         return bounds;
     }
 
@@ -78,7 +79,7 @@ final class TextLine {
     }
 
     private boolean append(Glyph glyph) {
-        Rectangle last = glyphs.get(glyphs.size() - 1).bounds;
+        PixelRectangle last = glyphs.get(glyphs.size() - 1).bounds;
         int lower = Math.min(last.height(), glyph.bounds.height());
         int higher = Math.max(last.height(), glyph.bounds.height());
         boolean follows = last.gapX(glyph.bounds) <= WIDEST_GAP * higher

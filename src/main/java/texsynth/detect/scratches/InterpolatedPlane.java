@@ -1,10 +1,10 @@
 package texsynth.detect.scratches;
 
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.filter.Filters;
 
 /** A plane's brightness at any position. It is NaN outside the plane and wherever an unusable pixel would count. */
 final class InterpolatedPlane {

@@ -10,7 +10,7 @@ import texsynth.run.Job;
 /** Traces every long, smooth ridge or valley of one width, whether it is a scratch or not. */
 public final class RidgeCurves {
     /** Pixels between a curve's points. */
-    public static final int SPACING = Line.SPACING;
+    public static final int SPACING = TracedLine.SPACING;
 
     private static final int FEWEST_STEPS = 7;
     private static final int SMOOTHING_STEPS = 5;

@@ -3,9 +3,9 @@ package texsynth.detect.scratches;
 import java.util.ArrayList;
 import java.util.List;
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
+import texsynth.grid.filter.Filters;
 import texsynth.run.Job;
 
 /** Evidence for lines of about one width, in units of the texture's own contrast around them. */

@@ -75,7 +75,7 @@ final class ScratchClassifier {
         double rise = Math.max(0.001, strip.rise(profile));
         double height = Math.max(0.01, strip.inside(profile) - Math.max(profile[left], profile[right]));
         return BIAS
-                + PER_LENGTH * StrictMath.log(usableRows * Line.SPACING)
+                + PER_LENGTH * StrictMath.log(usableRows * TracedLine.SPACING)
                 + PER_ISOLATION * StrictMath.log(rise / (parallelStructure() + 0.04 * across + 0.005))
                 + PER_SHARPNESS * Math.min(1, rise / height)
                 + PER_COVER * StrictMath.log((1.1 * along + 0.003) / (near + 0.1 * along + 0.003))

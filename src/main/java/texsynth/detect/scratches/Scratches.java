@@ -42,10 +42,11 @@ public final class Scratches {
         return found.and(plane.usable);
     }
 
-    private static void forEachLine(InterpolatedPlane relief, Ridges ridges, int sign, Job job, Consumer<Line> action) {
+    private static void forEachLine(
+            InterpolatedPlane relief, Ridges ridges, int sign, Job job, Consumer<TracedLine> action) {
         for (Curve curve : RidgeCurves.trace(relief, ridges, sign, job)) {
             job.checkCancelled();
-            Line line = Line.along(curve, relief, sign, ridges.reach);
+            TracedLine line = TracedLine.along(curve, relief, sign, ridges.reach);
             if (line != null) {
                 action.accept(line);
             }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
 import texsynth.grid.Raster;
+import texsynth.grid.filter.Filters;
 
 /**
  * Predicts the error of one channel's filled pixels from their depth in the hole and the contrast of the repaired image

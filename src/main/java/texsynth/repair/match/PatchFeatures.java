@@ -1,13 +1,13 @@
 package texsynth.repair.match;
 
 import java.util.Arrays;
-import texsynth.grid.Diffusion;
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
 import texsynth.grid.Vectors;
+import texsynth.grid.filter.Diffusion;
+import texsynth.grid.filter.Filters;
 
 /** What patches are compared by: maps at half resolution, where noise no longer favors smooth sources. */
 final class PatchFeatures {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import texsynth.grid.Pyramid;
+import texsynth.grid.filter.Pyramid;
 import texsynth.repair.solve.Domain;
 import texsynth.repair.solve.LocalFilters;
 import texsynth.run.Job;

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
-import texsynth.grid.Sampling;
 import texsynth.grid.Vectors;
+import texsynth.grid.statistics.Sampling;
 import texsynth.search.PrincipalAxes;
 
 /** A raster's channels, turned to their principal axes, which can be predicted one by one. */

@@ -21,7 +21,7 @@ final class AnalysisPyramid {
 
     final int channels;
     final FaceStencil stencil;
-    final List<Level> grids = new ArrayList<>();
+    final List<MeshLevel> grids = new ArrayList<>();
     final List<boolean[]> usable = new ArrayList<>();
 
     /** The faces of each level whose whole neighborhood is usable. */
@@ -37,7 +37,7 @@ final class AnalysisPyramid {
         double faces = TriangleGrids.faceCount(shape, count);
         Shape.refusingHuge(new long[] {(long) faces, 1}, Math.max(3, channels));
         Memory.require(faces * (110 + 16.0 * channels), "Analyzing " + shape + " pixels", "Select a smaller sample");
-        List<Level> all = TriangleGrids.levels(shape, count, job);
+        List<MeshLevel> all = TriangleGrids.levels(shape, count, job);
         Resampling resampling = new Resampling(sample, all.get(count - 1), job);
         finestValues = resampling.values;
         stencil = fittingStencil(all.get(count - 1), resampling.usable, job);
@@ -79,7 +79,7 @@ final class AnalysisPyramid {
         return pyramid;
     }
 
-    private FaceStencil fittingStencil(Level grid, boolean[] mask, Job job) {
+    private FaceStencil fittingStencil(MeshLevel grid, boolean[] mask, Job job) {
         FaceStencil wide = new FaceStencil(2);
         if (wide.size() * channels <= LONGEST_VECTOR && centers(grid, mask, wide, job).length >= FEWEST_EXAMPLES) {
             return wide;
@@ -96,12 +96,12 @@ final class AnalysisPyramid {
     private static boolean[] parents(boolean[] mask) {
         boolean[] parents = new boolean[mask.length / 4];
         for (int face = 0; face < parents.length; face++) {
-            parents[face] = mask[4 * face + Level.CENTER];
+            parents[face] = mask[4 * face + MeshLevel.CENTER];
         }
         return parents;
     }
 
-    private static int[] centers(Level grid, boolean[] mask, FaceStencil stencil, Job job) {
+    private static int[] centers(MeshLevel grid, boolean[] mask, FaceStencil stencil, Job job) {
         IntStream.Builder centers = IntStream.builder();
         int[] entries = new int[stencil.size()];
         for (int face = 0; face < mask.length; face++) {

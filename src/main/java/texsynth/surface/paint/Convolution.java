@@ -22,13 +22,13 @@ final class Convolution {
     private final int channels;
 
     /** For both pyramids: sigma is a multiple of each level's own spacing, which is the scaling of section 3.10. */
-    Convolution(Level surface, int channels) {
+    Convolution(MeshLevel surface, int channels) {
         sigma = Math.min(surface.unevenness, WIDEST_SIGMA);
         this.channels = channels;
     }
 
     /** The next coarser level's values. Only usable faces contribute, and only the parents of usable centers count. */
-    float[] reduce(Level fine, float[] values, boolean[] usable, Job job) {
+    float[] reduce(MeshLevel fine, float[] values, boolean[] usable, Job job) {
         float[] shares = new float[fine.count()];
         for (int face = 0; face < shares.length; face++) {
             shares[face] = usable[face] ? 1 : 0;
@@ -37,7 +37,7 @@ final class Convolution {
     }
 
     /** A coarse level's values, upsampled and smoothed on the next finer one. Null means that all are usable. */
-    float[] project(Level coarse, Level fine, float[] values, boolean[] usable, Job job) {
+    float[] project(MeshLevel coarse, MeshLevel fine, float[] values, boolean[] usable, Job job) {
         float[] shares = coarse.inheritance();
         for (int face = 0; usable != null && face < shares.length; face++) {
             shares[face] *= usable[face / 4] ? 1 : 0;
@@ -45,14 +45,14 @@ final class Convolution {
         return convolve(fine, shares, values, true, job);
     }
 
-    private float[] convolve(Level fine, float[] shares, float[] values, boolean upward, Job job) {
+    private float[] convolve(MeshLevel fine, float[] shares, float[] values, boolean upward, Job job) {
         int count = upward ? fine.count() : fine.count() / 4;
         float[] result = new float[count * channels];
         job.forEachWith((count + FACES_PER_TASK - 1) / FACES_PER_TASK, () -> {
             Support support = new Support(fine);
             return task -> {
                 for (int face = task * FACES_PER_TASK; face < Math.min(count, (task + 1) * FACES_PER_TASK); face++) {
-                    support.gather(upward ? face : 4 * face + Level.CENTER);
+                    support.gather(upward ? face : 4 * face + MeshLevel.CENTER);
                     support.average(shares, values, upward ? 2 : 0, result, face);
                 }
             };
@@ -73,7 +73,7 @@ final class Convolution {
      * The faces within reach of one face, found across edges so that nothing leaks between the sides of a thin part.
      */
     private final class Support {
-        private final Level level;
+        private final MeshLevel level;
         private final double stepsPerSquare;
         private final int[] faces = new int[MOST_FACES];
         private final float[] weights = new float[MOST_FACES];
@@ -83,7 +83,7 @@ final class Convolution {
 
         private int size;
 
-        Support(Level level) {
+        Support(MeshLevel level) {
             this.level = level;
             double reach = REACH_IN_SIGMAS * sigma * level.spacing;
             stepsPerSquare = TABLE_STEPS / (reach * reach);

@@ -9,7 +9,7 @@ import texsynth.synthesis.choosy.ExampleVectors;
  * the two grids together give the paper's six.
  */
 final class FaceExamples implements ExampleVectors {
-    final Level grid;
+    final MeshLevel grid;
     final FaceStencil stencil;
     final float[] gaussian;
     final float[] laplacian;
@@ -19,7 +19,7 @@ final class FaceExamples implements ExampleVectors {
     private final int[] exampleAt;
     private final ThreadLocal<int[]> entries;
 
-    FaceExamples(Level grid, FaceStencil stencil, int[] centers, float[] gaussian, float[] laplacian) {
+    FaceExamples(MeshLevel grid, FaceStencil stencil, int[] centers, float[] gaussian, float[] laplacian) {
         this.grid = grid;
         this.stencil = stencil;
         this.centers = centers;
@@ -55,7 +55,7 @@ final class FaceExamples implements ExampleVectors {
     }
 
     /** Reads a neighborhood of any level in the examples' layout. */
-    void read(Level level, int edge, float[] values, float[] into) {
+    void read(MeshLevel level, int edge, float[] values, float[] into) {
         int[] found = entries.get();
         stencil.walk(level, edge, found);
         stencil.read(found, values, channels, into);

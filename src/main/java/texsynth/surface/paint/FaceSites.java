@@ -8,14 +8,14 @@ import texsynth.synthesis.choosy.Sites;
 final class FaceSites implements Sites {
     final float[] values;
 
-    private final Level level;
+    private final MeshLevel level;
     private final FaceExamples examples;
     private final int channels;
 
     /** For each face, the sample's half-edge that its own first one was last matched with, or inherited. */
     private final int[] matches;
 
-    private FaceSites(Level level, FaceExamples examples, float[] values) {
+    private FaceSites(MeshLevel level, FaceExamples examples, float[] values) {
         this.level = level;
         this.examples = examples;
         this.values = values;
@@ -23,7 +23,7 @@ final class FaceSites implements Sites {
         matches = new int[level.count()];
     }
 
-    static FaceSites random(Level level, FaceExamples examples, Rng random) {
+    static FaceSites random(MeshLevel level, FaceExamples examples, Rng random) {
         FaceSites sites = new FaceSites(level, examples, new float[level.count() * examples.channels]);
         for (int face = 0; face < level.count(); face++) {
             sites.commit(face, random.nextInt(examples.count() * examples.rotations()));
@@ -47,9 +47,9 @@ final class FaceSites implements Sites {
         int count = append(matches[site], vectors, 0);
         for (int k = 0; k < 3; k++) {
             int twin = level.twins[3 * site + k];
-            int across = twin < 0 ? -1 : examples.grid.twins[Level.turned(matches[twin / 3], twin % 3)];
+            int across = twin < 0 ? -1 : examples.grid.twins[MeshLevel.turned(matches[twin / 3], twin % 3)];
             if (across >= 0) {
-                count = append(Level.turned(across, 3 - k), vectors, count);
+                count = append(MeshLevel.turned(across, 3 - k), vectors, count);
             }
         }
         return count;
@@ -67,11 +67,11 @@ final class FaceSites implements Sites {
     }
 
     /** The next finer level's first guess: this level projected, plus the Laplacian children of its matches. */
-    FaceSites refined(Level finer, FaceExamples finerExamples, Convolution convolution, Job job) {
+    FaceSites refined(MeshLevel finer, FaceExamples finerExamples, Convolution convolution, Job job) {
         FaceSites sites = new FaceSites(finer, finerExamples, convolution.project(level, finer, values, null, job));
         for (int face = 0; face < finer.count(); face++) {
             int match = matches[face / 4];
-            int child = face % 4 == Level.CENTER ? Level.CENTER : (face % 4 + match) % 3;
+            int child = face % 4 == MeshLevel.CENTER ? MeshLevel.CENTER : (face % 4 + match) % 3;
             int source = match / 3 * 4 + child;
             sites.matches[face] = 3 * source + match % 3;
             for (int c = 0; c < channels; c++) {

@@ -70,15 +70,15 @@ final class FaceStencil {
     }
 
     /** Writes the half-edge by which each neighbor is entered, or -1 beyond a boundary, starting behind a half-edge. */
-    void walk(Level level, int edge, int[] entries) {
+    void walk(MeshLevel level, int edge, int[] entries) {
         int[] twins = level.twins;
         for (int sector = 0; sector < 3; sector++) {
-            entries[sector] = twins[Level.turned(edge, sector)];
+            entries[sector] = twins[MeshLevel.turned(edge, sector)];
         }
         for (int i = 1; i < parents.length; i++) {
             for (int sector = 0; sector < 3; sector++) {
                 int from = entries[3 * parents[i] + sector];
-                entries[3 * i + sector] = from < 0 ? -1 : twins[Level.turned(from, turns[i])];
+                entries[3 * i + sector] = from < 0 ? -1 : twins[MeshLevel.turned(from, turns[i])];
             }
         }
     }

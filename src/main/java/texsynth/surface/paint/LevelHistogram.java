@@ -2,7 +2,7 @@ package texsynth.surface.paint;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import texsynth.grid.Histograms;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 

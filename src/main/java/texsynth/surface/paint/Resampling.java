@@ -1,10 +1,10 @@
 package texsynth.surface.paint;
 
 import java.util.stream.IntStream;
-import texsynth.grid.Histograms;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Job;
 
 /** A sample's values on the faces of a flat grid. */
@@ -12,7 +12,7 @@ final class Resampling {
     final float[] values;
     final boolean[] usable;
 
-    Resampling(Sample sample, Level grid, Job job) {
+    Resampling(Sample sample, MeshLevel grid, Job job) {
         int channels = sample.raster.channels;
         values = new float[grid.count() * channels];
         usable = new boolean[grid.count()];

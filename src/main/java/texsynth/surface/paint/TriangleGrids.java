@@ -19,13 +19,13 @@ final class TriangleGrids {
     private TriangleGrids() {}
 
     /** Coarsest first. */
-    static List<Level> levels(Shape image, int count, Job job) {
+    static List<MeshLevel> levels(Shape image, int count, Job job) {
         Mesh mesh = coarsest(image, 1 << count - 1);
-        List<Level> levels = new ArrayList<>();
-        levels.add(Level.of(mesh));
+        List<MeshLevel> levels = new ArrayList<>();
+        levels.add(MeshLevel.of(mesh));
         while (levels.size() < count) {
             job.checkCancelled();
-            Level last = levels.get(levels.size() - 1);
+            MeshLevel last = levels.get(levels.size() - 1);
             mesh = quartered(mesh, last.twins);
             levels.add(last.refined(mesh));
         }
@@ -87,7 +87,7 @@ final class TriangleGrids {
         int[] corners = new int[4 * twins.length];
         for (int edge = 0; edge < twins.length; edge++) {
             int from = mesh.corners[edge];
-            int to = mesh.corners[Level.turned(edge, 1)];
+            int to = mesh.corners[MeshLevel.turned(edge, 1)];
             for (int axis = 0; axis < 2; axis++) {
                 at[3 * middles[edge] + axis] = (at[3 * from + axis] + at[3 * to + axis]) / 2;
             }
@@ -97,7 +97,7 @@ final class TriangleGrids {
             corners[first + 3 * k + k] = from;
             corners[first + 3 * k + next] = middles[edge];
             corners[first + 3 * next + k] = middles[edge];
-            corners[first + 3 * Level.CENTER + (k + 2) % 3] = middles[edge];
+            corners[first + 3 * MeshLevel.CENTER + (k + 2) % 3] = middles[edge];
         }
         return new Mesh(at, corners);
     }

@@ -21,11 +21,11 @@ public final class Remesher {
     private static final double WELL_SHAPED = 0.5;
     private static final int BYTES_PER_FACE = 220;
 
-    private final Original original;
+    private final ReferenceSurface original;
     private final Job job;
 
     private Remesher(Mesh mesh, double length, Job job) {
-        original = new Original(mesh, 2 * length, job);
+        original = new ReferenceSurface(mesh, 2 * length, job);
         this.job = job;
     }
 
@@ -50,7 +50,7 @@ public final class Remesher {
         }
         Remesher remesher = new Remesher(start, edgeLength(area, faces), job);
         job.progress(0.15);
-        Passes sized = remesher.resize(start, area, faces);
+        RemeshingPasses sized = remesher.resize(start, area, faces);
         job.progress(0.6);
         Mesh result = scaled(remesher.regularize(sized, faces), exponent);
         job.progress(1);
@@ -70,9 +70,9 @@ public final class Remesher {
     }
 
     /** Brings the edges to about the length that gives this many faces. */
-    private Passes resize(Mesh start, double area, int faces) {
+    private RemeshingPasses resize(Mesh start, double area, int faces) {
         double length = edgeLength(area, faces);
-        Passes passes = new Passes(start, original, job);
+        RemeshingPasses passes = new RemeshingPasses(start, original, job);
         // Coarsening in stages keeps the faces well shaped, and the valences low.
         for (double stage = edgeLength(area, start.faceCount()); stage < length / 1.2; stage *= 1.5) {
             if (stage < length / 4) {
@@ -81,7 +81,7 @@ public final class Remesher {
                 passes.collapseShorterThan(stage, 2 * stage);
             }
             passes.flipForShape(0.7);
-            passes = new Passes(passes.mesh.toMesh(), original, job);
+            passes = new RemeshingPasses(passes.mesh.toMesh(), original, job);
             if (passes.mesh.faceCount() < 8 * faces) {
                 passes.relax(0.3);
             }
@@ -94,7 +94,7 @@ public final class Remesher {
             passes.flipForShape(0.7);
             passes.flipForValence(false);
             passes.relax(0.3);
-            passes = new Passes(passes.mesh.toMesh(), original, job);
+            passes = new RemeshingPasses(passes.mesh.toMesh(), original, job);
             length = edgeLength(passes.mesh.area(), faces);
             int first = passes.mesh.vertexSlots();
             passes.splitLongerThan(LONG * length);
@@ -104,14 +104,14 @@ public final class Remesher {
     }
 
     /** Subdivides a coarser mesh where the shape allows that, since subdivision adds only vertices of valence six. */
-    private Mesh regularize(Passes sized, int faces) {
+    private Mesh regularize(RemeshingPasses sized, int faces) {
         int quarter = faces / 4;
         if (quarter >= FEWEST_TO_SUBDIVIDE) {
             double area = sized.mesh.area();
-            Passes coarse = resize(sized.mesh.toMesh(), area, quarter);
+            RemeshingPasses coarse = resize(sized.mesh.toMesh(), area, quarter);
             if (coarse.mesh.area() > FAITHFUL * area && coarse.mesh.faceCount() < 1.3 * quarter) {
                 Mesh base = regularize(coarse, quarter);
-                Passes fine = new Passes(Butterfly.subdivide(base, job.aside()), original, job);
+                RemeshingPasses fine = new RemeshingPasses(Butterfly.subdivide(base, job.aside()), original, job);
                 fine.project(base.vertexCount());
                 Mesh subdivided = polish(fine, faces, SETTLING_ROUNDS + 2);
                 double worst = fine.mesh.worstQuality();
@@ -125,7 +125,7 @@ public final class Remesher {
         return polish(sized, faces, POLISHING_ROUNDS);
     }
 
-    private Mesh polish(Passes passes, int faces, int rounds) {
+    private Mesh polish(RemeshingPasses passes, int faces, int rounds) {
         for (int left = rounds; left > 0; left--) {
             if (left > SETTLING_ROUNDS + 2) {
                 double length = edgeLength(passes.mesh.area(), faces);

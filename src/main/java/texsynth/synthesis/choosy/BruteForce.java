@@ -7,10 +7,10 @@ import texsynth.run.Job;
 import texsynth.run.Memory;
 
 /** Algorithm 2 as written. Vectors are stored by component, in blocks, so that vector instructions do the work. */
-final class BruteForce implements Finder {
+final class BruteForce implements PenalizedSearch {
     private static final int BLOCK = 1024;
 
-    private final Usage usage;
+    private final UsageCounts usage;
     private final float floor;
     private final int rotations;
     private final int count;
@@ -20,7 +20,7 @@ final class BruteForce implements Finder {
     /** Indexed by block, component and vector. */
     private final float[][][] blocks;
 
-    BruteForce(ExampleVectors examples, Usage usage, float floor, Job job) {
+    BruteForce(ExampleVectors examples, UsageCounts usage, float floor, Job job) {
         this.usage = usage;
         this.floor = floor;
         rotations = examples.rotations();

@@ -2,11 +2,11 @@ package texsynth.synthesis.choosy;
 
 import java.util.ArrayList;
 import java.util.List;
-import texsynth.grid.LaplacianPyramid;
-import texsynth.grid.Pyramid;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.filter.LaplacianPyramid;
+import texsynth.grid.filter.Pyramid;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
@@ -29,15 +29,16 @@ public final class Choosy implements Synthesizer {
     private final int rotations;
     private final boolean weighted;
     private final int iterations;
-    private final Choosiness choosiness;
+    private final SamplerParameters parameters;
 
-    public Choosy(int levels, int radius, int rotations, boolean weighted, int iterations, Choosiness choosiness) {
+    public Choosy(
+            int levels, int radius, int rotations, boolean weighted, int iterations, SamplerParameters parameters) {
         this.levels = levels;
         this.radius = radius;
         this.rotations = rotations;
         this.weighted = weighted;
         this.iterations = iterations;
-        this.choosiness = choosiness;
+        this.parameters = parameters;
     }
 
     @Override
@@ -62,7 +63,7 @@ public final class Choosy implements Synthesizer {
             }
             double end = 1.0 / (1 << 2 * level);
             Job levelJob = job.part(level == coarsest ? 0 : end / 4, end);
-            ChoosySampler sampler = new ChoosySampler(examples.get(level), choosiness, levelJob);
+            ChoosySampler sampler = new ChoosySampler(examples.get(level), parameters, levelJob);
             for (int i = 0; i < iterations; i++) {
                 sampler.pass(
                         sites, levelRandom.fork(i), levelJob.part((double) i / iterations, (i + 1.0) / iterations));

@@ -28,8 +28,8 @@ public final class ChoosySampler {
 
     private final int exampleCount;
     private final int rotations;
-    private final Usage usage;
-    private final Finder finder;
+    private final UsageCounts usage;
+    private final PenalizedSearch finder;
 
     /** For each example, the batch that last used it. */
     private final int[] lastBatches;
@@ -37,16 +37,16 @@ public final class ChoosySampler {
     private int batches;
 
     /** Indexes the examples, which must not change afterwards. */
-    public ChoosySampler(ExampleVectors examples, Choosiness choosiness, Job job) {
+    public ChoosySampler(ExampleVectors examples, SamplerParameters parameters, Job job) {
         exampleCount = examples.count();
         rotations = examples.rotations();
         lastBatches = new int[exampleCount];
-        usage = new Usage(exampleCount, choosiness.penalty);
+        usage = new UsageCounts(exampleCount, parameters.penalty);
         float[][] training = training(examples);
         float floor = (float) Math.max(LEAST_FLOOR, FLOOR_SHARE * variance(training));
-        if (choosiness.accelerated) {
-            Projection projection = new Projection(training, choosiness.components);
-            finder = new DynamicTrees(examples, projection, usage, floor, choosiness.leaves, job.aside());
+        if (parameters.accelerated) {
+            Projection projection = new Projection(training, parameters.components);
+            finder = new DynamicTrees(examples, projection, usage, floor, parameters.leaves, job.aside());
         } else {
             finder = new BruteForce(examples, usage, floor, job.aside());
         }

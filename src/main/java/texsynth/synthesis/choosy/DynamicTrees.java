@@ -12,7 +12,7 @@ import texsynth.search.KdTree;
  * the least used tree that has points below it. So moving a vector to the next tree never unbalances one, and a single
  * best-first search covers them all.
  */
-final class DynamicTrees implements Finder {
+final class DynamicTrees implements PenalizedSearch {
     private static final int VECTORS_PER_TASK = 512;
 
     /** Cells are ranked as if their points lay this share of the best distance beyond their walls. */
@@ -20,14 +20,15 @@ final class DynamicTrees implements Finder {
 
     private final ExampleVectors examples;
     private final Projection projection;
-    private final Usage usage;
+    private final UsageCounts usage;
     private final float floor;
     private final int leafBudget;
     private final KdTree tree;
     private final int[] slotCounts;
     private final int[] leastCounts;
 
-    DynamicTrees(ExampleVectors examples, Projection projection, Usage usage, float floor, int leafBudget, Job job) {
+    DynamicTrees(
+            ExampleVectors examples, Projection projection, UsageCounts usage, float floor, int leafBudget, Job job) {
         this.examples = examples;
         this.projection = projection;
         this.usage = usage;

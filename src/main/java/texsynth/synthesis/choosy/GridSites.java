@@ -2,9 +2,9 @@ package texsynth.synthesis.choosy;
 
 import java.util.Arrays;
 import texsynth.grid.Edge;
-import texsynth.grid.LaplacianPyramid;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
+import texsynth.grid.filter.LaplacianPyramid;
 import texsynth.run.Job;
 import texsynth.synthesis.Canvas;
 

@@ -2,7 +2,6 @@ package texsynth.synthesis.coherent;
 
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
-import texsynth.grid.Neighborhoods;
 import texsynth.grid.Ordering;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
@@ -10,8 +9,9 @@ import texsynth.grid.Window;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.search.Examples;
+import texsynth.search.Neighborhoods;
 import texsynth.search.Search;
-import texsynth.search.SimilarSets;
+import texsynth.search.tsvq.SimilarSets;
 import texsynth.synthesis.Canvas;
 import texsynth.synthesis.Levels;
 import texsynth.synthesis.Pass;

@@ -6,7 +6,7 @@ import texsynth.run.Rng;
 import texsynth.search.Candidates;
 import texsynth.search.Examples;
 import texsynth.search.Query;
-import texsynth.search.SimilarSets;
+import texsynth.search.tsvq.SimilarSets;
 import texsynth.synthesis.Canvas;
 
 /**

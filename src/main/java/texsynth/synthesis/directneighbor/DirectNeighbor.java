@@ -10,7 +10,7 @@ import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Rng;
 import texsynth.synthesis.Canvas;
-import texsynth.synthesis.FlatSample;
+import texsynth.synthesis.PlanarSample;
 import texsynth.synthesis.Synthesizer;
 
 /**
@@ -47,7 +47,7 @@ public final class DirectNeighbor implements Synthesizer {
 
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
-        FlatSample flat = FlatSample.fit(sample, neighborhood, "Direct-neighbor synthesis", job);
+        PlanarSample flat = PlanarSample.fit(sample, neighborhood, "Direct-neighbor synthesis", job);
         int band = rotatedBand ? 2 * flat.radius + 1 : flat.radius;
         int hidden = rotatedBand ? 0 : SETTLING_BANDS * band;
         long[] extended = {Math.max(band, size.size(0)), Math.max(band, (long) hidden + size.size(1))};
@@ -77,7 +77,7 @@ public final class DirectNeighbor implements Synthesizer {
     }
 
     /** Section 4.3, for stochastic samples. */
-    private static void scatterBand(FlatSample flat, Canvas canvas, Rng random) {
+    private static void scatterBand(PlanarSample flat, Canvas canvas, Rng random) {
         int[] examples = flat.examples.pixels();
         for (int pixel = 0; pixel < flat.radius * canvas.shape().size(0); pixel++) {
             canvas.copy(pixel, examples[random.nextInt(examples.length)]);
@@ -85,8 +85,8 @@ public final class DirectNeighbor implements Synthesizer {
     }
 
     /** Section 4.3, for near-regular samples: turned on its side, the band is narrow enough for one block to start. */
-    private void growBand(FlatSample flat, Canvas canvas, Rng random, Job job) {
-        FlatSample turned = flat.transposed();
+    private void growBand(PlanarSample flat, Canvas canvas, Rng random, Job job) {
+        PlanarSample turned = flat.transposed();
         int height = 2 * flat.radius + 1;
         Canvas band = new Canvas(
                 turned.sample.raster, new Shape(height, canvas.shape().size(0)));
@@ -95,13 +95,13 @@ public final class DirectNeighbor implements Synthesizer {
         new DirectNeighbor(neighborhood, lookup, grouping, limit, 1, true).scan(turned, band, height, random, job);
         for (int pixel = 0; pixel < band.sources.length; pixel++) {
             canvas.copy(
-                    FlatSample.transpose(pixel, band.shape()),
-                    FlatSample.transpose(band.sources[pixel], turned.sample.shape()));
+                    PlanarSample.transpose(pixel, band.shape()),
+                    PlanarSample.transpose(band.sources[pixel], turned.sample.shape()));
         }
     }
 
     /** Each row follows two runs behind the row above, so threads give the very pixels of a plain scan. */
-    private void scan(FlatSample flat, Canvas canvas, int firstRow, Rng random, Job job) {
+    private void scan(PlanarSample flat, Canvas canvas, int firstRow, Rng random, Job job) {
         SearchSpace space = new SearchSpace(flat, lookup, grouping, job.part(0, 0.1));
         int[] spare = random.choose(flat.examples.pixels(), SPARE_EXAMPLES);
         int width = canvas.shape().size(0);

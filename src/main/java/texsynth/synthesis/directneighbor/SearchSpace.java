@@ -7,7 +7,7 @@ import texsynth.grid.Raster;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.search.ColorTree;
-import texsynth.synthesis.FlatSample;
+import texsynth.synthesis.PlanarSample;
 
 /**
  * The analysis of section 4.1: for each color and each direct neighbor, the examples that have that color there. A list
@@ -23,7 +23,7 @@ final class SearchSpace {
 
     private static final long MOST_REMEMBERED = 1 << 22;
 
-    final FlatSample flat;
+    final PlanarSample flat;
     final int brightnessRadius;
     /** By direct neighbor and color, where a list starts in {@link #entries}. */
     final int[][] starts = new int[DIRECT.length][];
@@ -38,7 +38,7 @@ final class SearchSpace {
     private final AtomicLong rememberedLength = new AtomicLong();
 
     /** @param grouping the root mean square difference up to which neighborhoods share an entry */
-    SearchSpace(FlatSample flat, ColorLookup lookup, double grouping, Job job) {
+    SearchSpace(PlanarSample flat, ColorLookup lookup, double grouping, Job job) {
         Raster raster = flat.sample.raster;
         Memory.require(
                 (160.0 + 4 * raster.channels) * raster.shape.count() + 4 * MOST_REMEMBERED,

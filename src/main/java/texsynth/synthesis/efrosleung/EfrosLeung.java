@@ -9,7 +9,7 @@ import texsynth.grid.Shape;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.synthesis.Canvas;
-import texsynth.synthesis.FlatSample;
+import texsynth.synthesis.PlanarSample;
 import texsynth.synthesis.Synthesizer;
 
 /**
@@ -33,7 +33,7 @@ public final class EfrosLeung implements Synthesizer {
 
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
-        FlatSample flat = FlatSample.fit(sample, neighborhood, "Efros-Leung synthesis", job);
+        PlanarSample flat = PlanarSample.fit(sample, neighborhood, "Efros-Leung synthesis", job);
         WindowBlocks blocks = new WindowBlocks(flat, tries, random.fork(0), job.part(0, 0.05));
         Canvas canvas = new Canvas(sample.raster, size);
         int[] center = {size.size(0) / 2, size.size(1) / 2};

@@ -6,7 +6,7 @@ import texsynth.grid.Window;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Rng;
-import texsynth.synthesis.FlatSample;
+import texsynth.synthesis.PlanarSample;
 
 /** The windows of examples in random order, stored by component so that vector instructions compare many at once. */
 public final class WindowBlocks {
@@ -14,7 +14,7 @@ public final class WindowBlocks {
     /** When a pixel tries only some examples, they come from a pool of about this many. */
     private static final int POOL = 16_384;
 
-    final FlatSample flat;
+    final PlanarSample flat;
     final Window window;
     final int[] steps;
     /** Indexed by block and place. */
@@ -25,7 +25,7 @@ public final class WindowBlocks {
     final int perPixel;
 
     /** @param tries how many examples one pixel compares, or 0 for all */
-    public WindowBlocks(FlatSample flat, int tries, Rng random, Job job) {
+    public WindowBlocks(PlanarSample flat, int tries, Rng random, Job job) {
         this.flat = flat;
         window = Window.around(flat.radius, flat.radius);
         steps = window.steps(flat.sample.shape());

@@ -21,14 +21,14 @@ final class Composite {
 
     private final Sample sample;
     private final Canvas canvas;
-    private final Seams seams;
+    private final SeamCosts seams;
     private final ReusePenalty balance;
     private final PatchFinder finder;
 
     Composite(Sample sample, float[] brightness, int[] lattice, Shape size) {
         this.sample = sample;
         canvas = new Canvas(sample.raster, size);
-        seams = new Seams(sample);
+        seams = new SeamCosts(sample);
         balance = new ReusePenalty(sample, brightness);
         finder = new PatchFinder(sample, brightness, lattice, balance);
     }
@@ -70,15 +70,15 @@ final class Composite {
         int[] offered = new int[steps.length];
         for (int k = 0; k < places.size(); k++) {
             job.progress((double) k / places.size());
-            Placement place = new Placement(canvas.shape(), places.get(k), patch);
+            TorusBox place = new TorusBox(canvas.shape(), places.get(k), patch);
             int corner = finder.find(place, canvas.sources, corners, anyCorners, random.fork(k));
             Arrays.setAll(offered, i -> corner + steps[i]);
-            boolean[] taken = new Stitch(seams, place, canvas.sources, offered, cell).taken(job);
+            boolean[] taken = new ExpansionMove(seams, place, canvas.sources, offered, cell).taken(job);
             take(place, offered, taken);
         }
     }
 
-    private void take(Placement place, int[] offered, boolean[] taken) {
+    private void take(TorusBox place, int[] offered, boolean[] taken) {
         for (int i = 0; i < taken.length; i++) {
             if (taken[i]) {
                 balance.replace(canvas.sources[place.pixels[i]], offered[i]);

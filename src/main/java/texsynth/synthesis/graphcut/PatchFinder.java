@@ -3,11 +3,11 @@ package texsynth.synthesis.graphcut;
 import java.util.Arrays;
 import texsynth.grid.Box;
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.filter.Filters;
 import texsynth.run.Rng;
 import texsynth.search.PatchDistances;
 
@@ -49,7 +49,7 @@ final class PatchFinder {
     }
 
     /** @param corners the sample's pixels at which a patch of the placement's shape is wholly usable */
-    int find(Placement place, int[] sources, Mask corners, int[] anyCorners, Rng random) {
+    int find(TorusBox place, int[] sources, Mask corners, int[] anyCorners, Rng random) {
         Shape patch = place.shape.reducedBy(lattice);
         int[] held = sourcesAt(spreadOut(patch, place.shape), place, sources);
         Mask compared = Mask.of(patch, random.choose(filled(held), MOST_PROBES));
@@ -77,7 +77,7 @@ final class PatchFinder {
 
     // Each long loop has a method of its own: left in find, it would make HotSpot spend seconds compiling all of that.
 
-    private static int[] sourcesAt(int[] pixels, Placement place, int[] sources) {
+    private static int[] sourcesAt(int[] pixels, TorusBox place, int[] sources) {
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = sources[place.pixels[pixels[i]]];
         }
@@ -151,7 +151,7 @@ final class PatchFinder {
         private final int[] steps;
         private final float[] wanted;
 
-        Fit(Placement place, int[] sources, Mask corners, Rng random) {
+        Fit(TorusBox place, int[] sources, Mask corners, Rng random) {
             this.corners = corners;
             int channels = sample.raster.channels;
             int[] filled = random.choose(

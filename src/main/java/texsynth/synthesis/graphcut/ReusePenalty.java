@@ -1,10 +1,10 @@
 package texsynth.synthesis.graphcut;
 
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
-import texsynth.grid.Histograms;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
+import texsynth.grid.filter.Filters;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Rng;
 
 /**

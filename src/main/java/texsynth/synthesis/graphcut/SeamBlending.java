@@ -17,7 +17,7 @@ final class SeamBlending {
 
     private SeamBlending() {}
 
-    static void apply(Canvas canvas, Seams seams, Job job) {
+    static void apply(Canvas canvas, SeamCosts seams, Job job) {
         Shape shape = canvas.shape();
         int[][] pairs = new int[shape.axes()][];
         Arrays.setAll(pairs, axis -> seamPairs(canvas, seams, axis));
@@ -41,7 +41,7 @@ final class SeamBlending {
     }
 
     /** The pixels before a seam along an axis, each followed by the one after it. */
-    private static int[] seamPairs(Canvas canvas, Seams seams, int axis) {
+    private static int[] seamPairs(Canvas canvas, SeamCosts seams, int axis) {
         IntStream.Builder pairs = IntStream.builder();
         int stride = canvas.shape().stride(axis);
         int slab = stride * canvas.shape().size(axis);

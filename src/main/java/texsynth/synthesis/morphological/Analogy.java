@@ -1,7 +1,6 @@
 package texsynth.synthesis.morphological;
 
 import texsynth.grid.Edge;
-import texsynth.grid.Neighborhoods;
 import texsynth.grid.Ordering;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
@@ -9,6 +8,7 @@ import texsynth.grid.Window;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.search.Examples;
+import texsynth.search.Neighborhoods;
 import texsynth.synthesis.Canvas;
 import texsynth.synthesis.Levels;
 import texsynth.synthesis.Matching;

@@ -1,7 +1,7 @@
 package texsynth.synthesis.morphological;
 
-import texsynth.grid.Histograms;
 import texsynth.grid.Sample;
+import texsynth.grid.statistics.Histograms;
 import texsynth.synthesis.weilevoy.WeiLevoy;
 
 /**

@@ -1,13 +1,13 @@
 package texsynth.synthesis.morphological;
 
 import java.util.Arrays;
-import texsynth.grid.Histograms;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.Vectors;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Job;
 
 /**

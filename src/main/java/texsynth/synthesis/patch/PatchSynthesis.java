@@ -24,7 +24,7 @@ public final class PatchSynthesis implements Synthesizer {
     /** A patch must fit at this share of the sample's pixels, or there is too little to choose from. */
     private static final double LEAST_CHOICE = 1.0 / 16;
 
-    private final Patching patching;
+    private final PatchParameters patching;
     private final double patchTolerance;
     private final int smallest;
     private final Joining joining;
@@ -35,7 +35,7 @@ public final class PatchSynthesis implements Synthesizer {
         Supplier<Consumer<GrownPatch>> prepare(Quilt quilt, Rng random, Job job);
     }
 
-    private PatchSynthesis(Patching patching, double patchTolerance, int smallest, Joining joining) {
+    private PatchSynthesis(PatchParameters patching, double patchTolerance, int smallest, Joining joining) {
         this.patching = patching;
         this.patchTolerance = patchTolerance;
         this.smallest = smallest;
@@ -43,12 +43,12 @@ public final class PatchSynthesis implements Synthesizer {
     }
 
     /** Fixed patches, joined along the path of least error. */
-    public static Synthesizer cut(Patching patching) {
+    public static Synthesizer cut(PatchParameters patching) {
         return new PatchSynthesis(patching, 1, 1, (quilt, random, job) -> () -> SeamPath::compose);
     }
 
     /** Fixed patches, blended across the overlap. */
-    public static Synthesizer feathered(Patching patching) {
+    public static Synthesizer feathered(PatchParameters patching) {
         return new PatchSynthesis(patching, 1, 1, (quilt, random, job) -> () -> GrownPatch::feather);
     }
 
@@ -59,7 +59,7 @@ public final class PatchSynthesis implements Synthesizer {
      * @param candidates the k of k-coherence search, or 0 to try every pixel
      */
     public static Synthesizer hybrid(
-            Patching patching, double patchTolerance, int smallest, double pixelTolerance, int candidates) {
+            PatchParameters patching, double patchTolerance, int smallest, double pixelTolerance, int candidates) {
         return new PatchSynthesis(patching, patchTolerance, smallest, (quilt, random, job) -> {
             if (pixelTolerance >= 1) {
                 return () -> GrownPatch::feather;

@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
-import texsynth.grid.Neighborhoods;
 import texsynth.grid.Shape;
 import texsynth.grid.Window;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.search.Examples;
-import texsynth.search.SimilarSets;
+import texsynth.search.Neighborhoods;
+import texsynth.search.tsvq.SimilarSets;
 
 /** Finds the atlas pixel whose surroundings best match a pixel's valid neighbors, under a Gaussian falloff. */
 final class PixelSearch {

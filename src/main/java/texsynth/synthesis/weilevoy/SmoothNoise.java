@@ -2,13 +2,13 @@ package texsynth.synthesis.weilevoy;
 
 import java.util.Arrays;
 import texsynth.grid.Edge;
-import texsynth.grid.Filters;
-import texsynth.grid.Histograms;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.Vectors;
+import texsynth.grid.filter.Filters;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Rng;
 import texsynth.synthesis.Canvas;
 

@@ -1,13 +1,13 @@
 package texsynth.synthesis.weilevoy;
 
 import texsynth.grid.Edge;
-import texsynth.grid.Histograms;
 import texsynth.grid.Mask;
 import texsynth.grid.Ordering;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.Window;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.synthesis.Canvas;

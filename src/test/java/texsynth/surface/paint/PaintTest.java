@@ -61,8 +61,8 @@ class PaintTest {
 
     @Test
     void reduceAndProjectKeepARampInTheInterior() {
-        List<Level> grids = TriangleGrids.levels(new Shape(40, 40), 2, JOB);
-        Level fine = grids.get(1);
+        List<MeshLevel> grids = TriangleGrids.levels(new Shape(40, 40), 2, JOB);
+        MeshLevel fine = grids.get(1);
         float[] ramp = new float[fine.count()];
         boolean[] usable = new boolean[fine.count()];
         Arrays.fill(usable, true);
@@ -82,11 +82,11 @@ class PaintTest {
     @Test
     void projectionKeepsBrightnessWhereFacesAreNotTwoColorable() {
         Mesh mesh = tetrahedron();
-        Level coarse = Level.of(mesh);
+        MeshLevel coarse = MeshLevel.of(mesh);
         for (int k = 0; k < 4; k++) {
             mesh = Butterfly.subdivide(mesh, JOB);
-            Level fine = coarse.refined(mesh);
-            assertArrayEquals(Level.of(mesh).twins, fine.twins);
+            MeshLevel fine = coarse.refined(mesh);
+            assertArrayEquals(MeshLevel.of(mesh).twins, fine.twins);
             float[] values = new float[coarse.count()];
             Arrays.fill(values, 7);
             for (float value : new Convolution(fine, 1).project(coarse, fine, values, null, JOB)) {
@@ -98,7 +98,7 @@ class PaintTest {
 
     @Test
     void theStencilHoldsTheThirtySixNearestFacesInEveryRotation() {
-        Level grid = TriangleGrids.levels(new Shape(16, 16), 3, JOB).get(2);
+        MeshLevel grid = TriangleGrids.levels(new Shape(16, 16), 3, JOB).get(2);
         int half = grid.count() / 2;
         int center = IntStream.range(0, half)
                 .filter(face -> Math.hypot(grid.centroids[3 * face] - 8, grid.centroids[3 * face + 1] - 8) < 1)
@@ -123,8 +123,8 @@ class PaintTest {
 
     @Test
     void neighborsBeyondABoundaryAreWildCards() {
-        Level pair =
-                Level.of(new Mesh(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0}, new int[] {0, 1, 2, 1, 3, 2}));
+        MeshLevel pair =
+                MeshLevel.of(new Mesh(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 1, 0}, new int[] {0, 1, 2, 1, 3, 2}));
         FaceStencil stencil = new FaceStencil(2);
         int[] entries = new int[36];
         float[] vector = new float[36];
@@ -149,8 +149,8 @@ class PaintTest {
             FaceSites children = sites.refined(fine.grid, fine, convolution, JOB);
             int[] suggestions = new int[Sites.MOST_SUGGESTIONS];
             // The center child and its three siblings must all vouch for the same example.
-            assertEquals(1, children.suggest(Level.CENTER, suggestions));
-            assertEquals(3 * (coarse.edge(vector) / 3 * 4 + Level.CENTER) + rotation, fine.edge(suggestions[0]));
+            assertEquals(1, children.suggest(MeshLevel.CENTER, suggestions));
+            assertEquals(3 * (coarse.edge(vector) / 3 * 4 + MeshLevel.CENTER) + rotation, fine.edge(suggestions[0]));
         }
     }
 }

@@ -57,17 +57,17 @@ class ChoosySamplerTest {
         return vectors;
     }
 
-    private static int[] match(Table examples, float[][] queries, Choosiness choosiness) {
+    private static int[] match(Table examples, float[][] queries, SamplerParameters parameters) {
         Queries sites = new Queries(queries, new int[queries.length]);
-        ChoosySampler sampler = new ChoosySampler(examples, choosiness, JOB);
+        ChoosySampler sampler = new ChoosySampler(examples, parameters, JOB);
         // The second pass shows whether the first left counts behind.
         sampler.pass(sites, new Rng(1), JOB);
         sampler.pass(sites, new Rng(2), JOB);
         return sites.matches;
     }
 
-    private static List<Choosiness> exactSearches(double penalty) {
-        return List.of(Choosiness.bruteForce(penalty), Choosiness.accelerated(penalty, 20, 1000));
+    private static List<SamplerParameters> exactSearches(double penalty) {
+        return List.of(SamplerParameters.bruteForce(penalty), SamplerParameters.accelerated(penalty, 20, 1000));
     }
 
     @Test
@@ -76,8 +76,8 @@ class ChoosySamplerTest {
             Table examples = new Table(cloud(count, 5, 1), 3);
             float[][] queries = cloud(1000, 5, 2);
             assertArrayEquals(
-                    match(examples, queries, Choosiness.bruteForce(2)),
-                    match(examples, queries, Choosiness.accelerated(2, 5, 1000)));
+                    match(examples, queries, SamplerParameters.bruteForce(2)),
+                    match(examples, queries, SamplerParameters.accelerated(2, 5, 1000)));
         }
     }
 
@@ -85,7 +85,7 @@ class ChoosySamplerTest {
     void eachUseDoublesTheDistanceOfAllRotations() {
         // At distances 1 and 9, the near example wins at 1, 2, 4 and 8, and loses at 16.
         Table examples = new Table(new float[][] {{1}, {-1}, {9}, {-10}}, 2);
-        for (Choosiness search : exactSearches(2)) {
+        for (SamplerParameters search : exactSearches(2)) {
             int[] matches = match(examples, new float[5][1], search);
             assertArrayEquals(
                     new int[] {0, 0, 0, 0, 1},
@@ -96,13 +96,13 @@ class ChoosySamplerTest {
     @Test
     void aPerfectMatchIsPenalizedToo() {
         Table examples = new Table(new float[][] {{0}, {1}}, 1);
-        for (Choosiness search : exactSearches(2)) {
+        for (SamplerParameters search : exactSearches(2)) {
             assertEquals(
                     500,
                     Arrays.stream(match(examples, new float[1000][1], search)).sum(),
                     5);
         }
-        for (Choosiness search : exactSearches(1)) {
+        for (SamplerParameters search : exactSearches(1)) {
             assertEquals(
                     0,
                     Arrays.stream(match(examples, new float[1000][1], search)).sum());
@@ -113,14 +113,15 @@ class ChoosySamplerTest {
     void wildCardsDifferFromNothing() {
         Table examples = new Table(new float[][] {{0, 0, 0}, {1, 100, 1}, {2, 0, 2}}, 1);
         float[][] queries = {{1, Sites.WILD, 1}, {Sites.WILD, Sites.WILD, 2}};
-        for (Choosiness search : exactSearches(1)) {
+        for (SamplerParameters search : exactSearches(1)) {
             assertArrayEquals(new int[] {1, 2}, match(examples, queries, search));
         }
     }
 
     @Test
     void aShortSearchStillSpreadsItsChoices() {
-        int[] matches = match(new Table(cloud(1000, 8, 1), 1), new float[10_000][8], Choosiness.accelerated(2, 8, 2));
+        int[] matches =
+                match(new Table(cloud(1000, 8, 1), 1), new float[10_000][8], SamplerParameters.accelerated(2, 8, 2));
         assertEquals(1000, Arrays.stream(matches).distinct().count());
     }
 }

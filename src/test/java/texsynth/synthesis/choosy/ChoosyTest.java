@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import texsynth.Fixtures;
 import texsynth.grid.Edge;
-import texsynth.grid.LaplacianPyramid;
 import texsynth.grid.Mask;
-import texsynth.grid.Pyramid;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.Vectors;
+import texsynth.grid.filter.LaplacianPyramid;
+import texsynth.grid.filter.Pyramid;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
@@ -27,7 +27,7 @@ import texsynth.synthesis.Canvas;
 
 class ChoosyTest {
     private static final Job JOB = Job.unwatched().withThreads(1);
-    private static final Choosiness TREES = Choosiness.accelerated(2, 20, 4);
+    private static final SamplerParameters TREES = SamplerParameters.accelerated(2, 20, 4);
 
     private static Sample drawn(int width, int height, IntBinaryOperator values) {
         Raster raster = new Raster(new Shape(width, height), 1);
@@ -114,7 +114,7 @@ class ChoosyTest {
     /** The penalty is soft, so it needs a result that uses each example many times. */
     private static double errorInShareOfDots(double penalty) {
         Sample dots = drawn(28, 28, (x, y) -> x % 12 < 3 && y % 12 < 3 ? 1 : 0);
-        Choosy method = new Choosy(3, 2, 1, true, 3, Choosiness.accelerated(penalty, 20, 4));
+        Choosy method = new Choosy(3, 2, 1, true, 3, SamplerParameters.accelerated(penalty, 20, 4));
         float[] values = method.synthesize(dots, new Shape(150, 150), new Rng(1), JOB).raster.values;
         return Math.abs(Vectors.dot(values, values) / values.length - 1 / 16.0);
     }

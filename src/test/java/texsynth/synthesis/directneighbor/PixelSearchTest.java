@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
-import texsynth.grid.Neighborhoods;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
@@ -24,10 +23,11 @@ import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.search.Examples;
 import texsynth.search.ExhaustiveSearch;
+import texsynth.search.Neighborhoods;
 import texsynth.search.Query;
 import texsynth.search.Search;
 import texsynth.synthesis.Canvas;
-import texsynth.synthesis.FlatSample;
+import texsynth.synthesis.PlanarSample;
 import texsynth.synthesis.efrosleung.PartialMatcher;
 import texsynth.synthesis.efrosleung.WindowBlocks;
 
@@ -93,7 +93,7 @@ class PixelSearchTest {
             sample.raster.set(pixel, 0, pixel % 3);
             sample.raster.set(pixel, 1, pixel == 400 ? 0.01f : 0);
         }
-        FlatSample flat = FlatSample.fit(sample, 3, "It", JOB);
+        PlanarSample flat = PlanarSample.fit(sample, 3, "It", JOB);
         // Three phases, and each of the four places that see the odd pixel; as a key, it is a color of its own.
         assertEquals(7, new SearchSpace(flat, ColorLookup.EXACT, 0, JOB).entries[0].length);
         assertEquals(4, new SearchSpace(flat, ColorLookup.EXACT, 0.1, JOB).entries[0].length);
@@ -102,7 +102,7 @@ class PixelSearchTest {
     @Test
     void efrosLeungDrawsFromAllMatchesWithinTheToleranceAndNoOthers() {
         Sample sample = noise(1000);
-        FlatSample flat = FlatSample.fit(sample, 5, "It", JOB);
+        PlanarSample flat = PlanarSample.fit(sample, 5, "It", JOB);
         Canvas canvas = new Canvas(sample.raster, new Shape(3, 1));
         canvas.copy(0, 0);
         canvas.copy(1, 29);

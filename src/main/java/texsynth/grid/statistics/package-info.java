@@ -1,0 +1,2 @@
+/** Histogram matching, quantiles and stratified sampling. */
+package texsynth.grid.statistics;
