@@ -26,26 +26,26 @@ public final class Destriper {
     private static final double LINE_EVIDENCE = 10;
 
     private final PlaneSource plane;
-    private final DamageCriteria caution;
-    private final ChannelRanges levels;
+    private final DamageCriteria criteria;
+    private final ChannelRanges ranges;
     private final Tiling tiling;
     private final TileCleaner cleaner;
     private final Findings findings;
     private final List<LineOffsets> lineOffsets = new ArrayList<>();
     private BinnedPlane binned;
 
-    private Destriper(PlaneSource plane, DamageCriteria caution) {
+    private Destriper(PlaneSource plane, DamageCriteria criteria) {
         this.plane = plane;
-        this.caution = caution;
-        levels = new ChannelRanges(plane);
+        this.criteria = criteria;
+        ranges = new ChannelRanges(plane);
         tiling = new Tiling(plane.shape());
-        cleaner = new TileCleaner(caution, plane instanceof BinnedPlane);
+        cleaner = new TileCleaner(criteria, plane instanceof BinnedPlane);
         findings = new Findings(plane.channels());
     }
 
     /** Changes the plane through {@link PlaneSource#subtract}. The result does not depend on the job's threads. */
-    public static Findings clean(PlaneSource plane, DamageCriteria caution, Job job) {
-        Destriper destriper = new Destriper(plane, caution);
+    public static Findings clean(PlaneSource plane, DamageCriteria criteria, Job job) {
+        Destriper destriper = new Destriper(plane, criteria);
         destriper.measureLines(job.part(0, 0.05));
         destriper.cleanAllScales(job.part(0.05, 1));
         return destriper.findings;
@@ -61,11 +61,11 @@ public final class Destriper {
 
     private void measureLines(Job job) {
         int[] axes = Arrays.stream(new int[] {0, 1})
-                .filter(axis -> caution.allows(LineOffsets.degreesOf(axis)))
+                .filter(axis -> criteria.allows(LineOffsets.degreesOf(axis)))
                 .toArray();
         LineOffsets[] measured = new LineOffsets[axes.length];
         if (axes.length > 0) {
-            job.forEach(axes.length, i -> measured[i] = new LineOffsets(plane, axes[i], levels, caution, job));
+            job.forEach(axes.length, i -> measured[i] = new LineOffsets(plane, axes[i], ranges, criteria, job));
         }
         for (LineOffsets lines : measured) {
             lineOffsets.add(lines);
@@ -78,7 +78,7 @@ public final class Destriper {
         double share = factor == 1 ? 0 : 1.0 / (factor * factor);
         if (factor > 1) {
             BinnedPlane coarse = new BinnedPlane(plane, factor, box -> read(box, new Findings(plane.channels())), job);
-            Destriper inner = new Destriper(coarse, caution);
+            Destriper inner = new Destriper(coarse, criteria);
             inner.cleanAllScales(job.part(0, share));
             findings.add(inner.findings, 0);
             coarse.spread(inner.findings.opaque, findings.opaque);
@@ -102,7 +102,7 @@ public final class Destriper {
 
     /** A tile, less what has been measured on the whole plane so far. */
     private Tile read(Box box, Findings found) {
-        Tile tile = new Tile(plane, box, levels);
+        Tile tile = new Tile(plane, box, ranges);
         for (LineOffsets lines : lineOffsets) {
             Field before = lines.hasStripes() ? tile.brightness() : null;
             lines.subtractFrom(tile);

@@ -76,9 +76,9 @@ public final class Findings {
         double weight = before.minus(tile.brightness()).meanSquare() + Field.TINY;
         for (int c = 0; c < scalings.length; c++) {
             float mean = tile.channels[c].mean();
-            double light = mean - tile.levels.black;
+            double light = mean - tile.ranges.black;
             if (tile.channels[c].scaled(1, -mean).meanSquare() > TELLING_CONTRAST * TELLING_CONTRAST * light * light) {
-                scalings[c] += weight * Math.min(1.5, responses[c].scaling(tile.levels.black));
+                scalings[c] += weight * Math.min(1.5, responses[c].scaling(tile.ranges.black));
                 weights[c] += weight;
             }
         }

@@ -18,17 +18,17 @@ final class TileCleaner {
     /** The evidence, in standard deviations, that a direction needs in a tile that has a deep scratch. */
     private static final float LIKELY = 5;
 
-    private final DamageCriteria caution;
+    private final DamageCriteria criteria;
     private final boolean isBinned;
 
-    TileCleaner(DamageCriteria caution, boolean isBinned) {
-        this.caution = caution;
+    TileCleaner(DamageCriteria criteria, boolean isBinned) {
+        this.criteria = criteria;
         this.isBinned = isBinned;
     }
 
     /** Whether the tile by itself shows that its plane is scratched. */
     boolean isScratched(Tile tile) {
-        return hasRoom(tile) && new ScratchLayer(tile, caution).directions.areConvincing();
+        return hasRoom(tile) && new ScratchLayer(tile, criteria).directions.areConvincing();
     }
 
     /** @param planeIsScratched whether other tiles have shown that; this one is then cleaned on less evidence */
@@ -36,15 +36,15 @@ final class TileCleaner {
         if (!hasRoom(tile)) {
             return;
         }
-        findings.damagedLines += isBinned ? 0 : Scars.remove(tile, caution, job.part(0, 0.1));
-        ScratchLayer layer = new ScratchLayer(tile, caution);
+        findings.damagedLines += isBinned ? 0 : Scars.remove(tile, criteria, job.part(0, 0.1));
+        ScratchLayer layer = new ScratchLayer(tile, criteria);
         boolean scratched = planeIsScratched || layer.directions.areConvincing();
         float narrowest = isBinned ? NARROWEST_BINNED : 0;
-        List<Float> widths = new Grooves(tile, caution, layer.directions).remove(narrowest, job);
+        List<Float> widths = new Grooves(tile, criteria, layer.directions).remove(narrowest, job);
         findings.grooves +=
                 (int) widths.stream().filter(width -> width >= narrowest).count();
         if (!widths.isEmpty()) {
-            layer = new ScratchLayer(tile, caution);
+            layer = new ScratchLayer(tile, criteria);
             // Where there is one scratch, there are likely to be fainter ones.
             scratched |= layer.directions.found(true).stream().anyMatch(one -> one.evidence > LIKELY);
         }

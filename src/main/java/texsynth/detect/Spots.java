@@ -158,7 +158,7 @@ public final class Spots {
         return (sign > 0 ? 2 : 0) + (size > 1 ? 1 : 0);
     }
 
-    private void forEachExtreme(Job job, Visitor visitor) {
+    private void forEachExtreme(Job job, ExtremeVisitor visitor) {
         for (int y = 0; y < height; y++) {
             job.progress((double) y / height);
             for (int at = index(0, y); at < index(width, y); at++) {
@@ -271,7 +271,7 @@ public final class Spots {
         return size == 1 ? 2 * share - 1 : share;
     }
 
-    private interface Visitor {
+    private interface ExtremeVisitor {
         void visit(int peak, int sign);
     }
 }

@@ -40,6 +40,15 @@ public final class Raster {
         return plane;
     }
 
+    /** For each pixel, the sum of its channels. */
+    public float[] channelSums() {
+        float[] sums = new float[shape.count()];
+        for (int c = 0; c < channels; c++) {
+            Vectors.addScaled(sums, channel(c), 1);
+        }
+        return sums;
+    }
+
     /** A new raster of {@code this + weight * other}. */
     public Raster plus(Raster other, float weight) {
         Raster sum = copy();

@@ -11,7 +11,7 @@ import texsynth.repair.match.PatchMatcher;
 import texsynth.repair.match.PatchMeans;
 import texsynth.repair.match.SourceImage;
 import texsynth.repair.solve.Domain;
-import texsynth.repair.solve.Equations;
+import texsynth.repair.solve.LeastSquaresProblem;
 import texsynth.repair.solve.LocalFilters;
 import texsynth.repair.solve.Padding;
 import texsynth.repair.solve.PrincipalChannels;
@@ -20,20 +20,39 @@ import texsynth.run.Job;
 import texsynth.run.Rng;
 
 /**
- * Fills the holes of a plane in three steps. Local linear filters predict them smoothly. Similar patches are found for
- * that prediction. Then the holes are solved for again, so that the filters make the same errors in them as in those
- * patches: the grain is real grain, and no seam or step in brightness is left.
+ * Fills the holes of a plane in three steps.
+ *
+ * <ol>
+ *   <li>Local linear filters, an autoregressive model of the image, predict the holes smoothly.
+ *   <li>Similar patches are found for that prediction.
+ *   <li>The holes are solved for again, so that the filters make the same errors in them as in those patches. The
+ *       grain is then real grain, and no seam or step in brightness is left.
+ * </ol>
+ *
+ * <p>The first and the last step each solve a {@link LeastSquaresProblem} for every principal component of the
+ * channels. The seed fixes the result, whatever the number of threads.
  */
 public final class Repair {
     /** The estimate gains from a wider filter; texture does not. */
     private static final int TEXTURE_RADIUS = 3;
 
     private static final int ESTIMATE_RADIUS = 4;
-    /** Without it, mismatches add up across a blot to blotches that no source has. */
-    private static final float TEXTURE_TETHER = 0.018f;
+    /** Holds pixels near their copied values, or mismatches would add up across a blot to blotches. */
+    private static final float TEXTURE_REGULARIZATION = 0.018f;
 
-    private static final float ESTIMATE_TETHER = 0.008f;
+    private static final float ESTIMATE_REGULARIZATION = 0.008f;
     private static final int SMALLEST_MARGIN = 20;
+
+    /** Bounds the box around a very large hole, and so its memory. */
+    private static final int LARGEST_MARGIN = 256;
+
+    /** Room beyond the widest search, for the patches at its edge. */
+    private static final int PATCH_ROOM = 12;
+
+    /** The progress at which the first and the second step end. */
+    private static final double PREDICTED = 0.3;
+
+    private static final double MATCHED = 0.8;
 
     private final Sample image;
     private final int[] holes;
@@ -52,7 +71,9 @@ public final class Repair {
 
     /** How much of the image around a defect of this depth a repair can use. */
     public static int margin(int depth) {
-        return depth <= 1 ? SMALLEST_MARGIN : Math.max(2 * PatchMatcher.WIDEST_SEARCH + 12, Math.min(2 * depth, 256));
+        return depth <= 1
+                ? SMALLEST_MARGIN
+                : Math.max(2 * PatchMatcher.WIDEST_SEARCH + PATCH_ROOM, Math.min(2 * depth, LARGEST_MARGIN));
     }
 
     /** Roughly the working memory for each pixel of the image. */
@@ -78,48 +99,59 @@ public final class Repair {
 
     private Filling run(boolean texture, Rng random, Job job) {
         Job quiet = job.aside();
-        Domain site = Domain.of(image.usable, texture ? TEXTURE_RADIUS : ESTIMATE_RADIUS, edge);
-        Solver solver = new Solver(site, quiet);
+        Domain domain = Domain.of(image.usable, texture ? TEXTURE_RADIUS : ESTIMATE_RADIUS, edge);
+        Solver solver = new Solver(domain, quiet);
         PrincipalChannels components =
                 new PrincipalChannels(donor == null ? Collections.singletonList(image) : Arrays.asList(image, donor));
-        float[][] planes = components.split(Diffusion.fill(image), site.padding);
+        float[][] planes = components.split(Diffusion.fill(image), domain.padding);
         LocalFilters[] filters = new LocalFilters[planes.length];
         for (int c = 0; c < planes.length; c++) {
-            filters[c] = new LocalFilters(site, planes[c], quiet);
+            filters[c] = new LocalFilters(domain, planes[c], quiet);
             // Texture only compares with the prediction, and for color the first guess does as well.
             if (c == 0 || !texture) {
-                solver.solve(new Equations(site, filters[c], planes[c], new float[site.shape.count()], 0), quiet);
+                solver.solve(
+                        new LeastSquaresProblem(domain, filters[c], planes[c], new float[domain.shape.count()], 0),
+                        quiet);
             }
-            job.progress(0.3 * (c + 1) / planes.length);
+            job.progress(PREDICTED * (c + 1) / planes.length);
         }
 
-        SourceImage predicted = new SourceImage(site.padding, planes, site.known, site.window);
-        SourceImage origin = donor == null ? predicted : donorTerrain(site, components);
-        PatchMatcher sources = new PatchMatcher(site, origin, donor != null);
-        GuidanceField borrowed = texture
-                ? new PatchCopies(site, predicted, sources, random, job.part(0.3, 0.8))
-                : new PatchMeans(site, predicted, sources, random, job.part(0.3, 0.8));
+        SourceImage predicted = new SourceImage(domain.padding, planes, domain.known, domain.window);
+        SourceImage origin = donor == null ? predicted : donorImage(domain, components);
+        PatchMatcher matcher = new PatchMatcher(domain, origin, donor != null);
+        GuidanceField guidance = texture
+                ? new PatchCopies(domain, predicted, matcher, random, job.part(PREDICTED, MATCHED))
+                : new PatchMeans(domain, predicted, matcher, random, job.part(PREDICTED, MATCHED));
 
         float[][] blended = new float[planes.length][];
         for (int c = 0; c < planes.length; c++) {
-            blended[c] = borrowed.plane(c);
-            float[] errors = borrowed.errors(c, filters[c]);
+            blended[c] = guidance.plane(c);
+            float[] errors = guidance.errors(c, filters[c]);
             solver.solve(
-                    new Equations(site, filters[c], blended[c], errors, texture ? TEXTURE_TETHER : ESTIMATE_TETHER),
+                    new LeastSquaresProblem(
+                            domain,
+                            filters[c],
+                            blended[c],
+                            errors,
+                            texture ? TEXTURE_REGULARIZATION : ESTIMATE_REGULARIZATION),
                     quiet);
-            job.progress(0.8 + 0.2 * (c + 1) / planes.length);
+            job.progress(MATCHED + (1 - MATCHED) * (c + 1) / planes.length);
         }
 
-        return gather(site, origin, borrowed, components, blended);
+        return gather(domain, origin, guidance, components, blended);
     }
 
     private Filling gather(
-            Domain site, SourceImage origin, GuidanceField borrowed, PrincipalChannels components, float[][] blended) {
+            Domain domain,
+            SourceImage origin,
+            GuidanceField guidance,
+            PrincipalChannels components,
+            float[][] blended) {
         Filling filling = new Filling(holes.length, image.raster.channels);
         for (int i = 0; i < holes.length; i++) {
-            int pixel = site.padding.inner.toWhole(holes[i]);
+            int pixel = domain.padding.inner.toWhole(holes[i]);
             filling.sources[i] =
-                    borrowed.source(pixel) < 0 ? -1 : origin.padding.inner.fromWhole(borrowed.source(pixel));
+                    guidance.source(pixel) < 0 ? -1 : origin.padding.inner.fromWhole(guidance.source(pixel));
             for (int c = 0; c < image.raster.channels; c++) {
                 filling.values.set(i, c, components.channel(blended, pixel, c));
             }
@@ -127,9 +159,9 @@ public final class Repair {
         return filling;
     }
 
-    private SourceImage donorTerrain(Domain site, PrincipalChannels components) {
-        Padding padding = new Padding(donor.shape(), site.padding.width, Edge.MIRROR);
+    private SourceImage donorImage(Domain domain, PrincipalChannels components) {
+        Padding padding = new Padding(donor.shape(), domain.padding.width, Edge.MIRROR);
         return new SourceImage(
-                padding, components.split(Diffusion.fill(donor), padding), padding.pad(donor.usable), site.window);
+                padding, components.split(Diffusion.fill(donor), padding), padding.pad(donor.usable), domain.window);
     }
 }

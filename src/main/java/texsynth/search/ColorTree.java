@@ -112,23 +112,15 @@ public final class ColorTree {
 
     /** Up to {@code wanted} colors, nearest first, starting with the color itself. */
     public int[] nearest(int color, int wanted) {
-        int[] best = new int[Math.min(wanted, count)];
-        float[] distances = new float[best.length];
-        Arrays.fill(distances, Float.POSITIVE_INFINITY);
+        NearestList best = new NearestList(Math.min(wanted, count));
         new Walk(color) {
             @Override
             void take(int other, float squared) {
-                int at = best.length - 1;
-                for (; at > 0 && distances[at - 1] > squared; at--) {
-                    best[at] = best[at - 1];
-                    distances[at] = distances[at - 1];
-                }
-                best[at] = other;
-                distances[at] = squared;
-                bound = distances[best.length - 1];
+                best.add(other, squared);
+                bound = best.bound();
             }
         }.visit(0, count, 0);
-        return best;
+        return best.toArray();
     }
 
     /** Visits the colors within a squared distance of a key. The bound may shrink on the way. */

@@ -11,8 +11,8 @@ import texsynth.grid.filter.Fft;
  * pairs, since the real part of a complex correlation is the sum of two real ones. One instance serves one thread.
  */
 public final class ErrorImages {
-    /** Standardized values are held to this, or one hot pixel's rounding error would drown every other difference. */
-    private static final float FARTHEST = 30;
+    /** Standardized values are clamped to this, or a hot pixel's rounding error would drown all other differences. */
+    private static final float LIMIT = 30;
 
     private final int side;
     private final float[] weights;
@@ -49,7 +49,7 @@ public final class ErrorImages {
         for (int y = 0; y < Math.min(side, image.shape.size(1) - top); y++) {
             for (int x = 0, pixel = image.shape.index(left, top + y); x < width; x++, pixel++) {
                 for (int c = 0; c < weights.length; c++) {
-                    float value = held(image.get(pixel, c));
+                    float value = clamped(image.get(pixel, c));
                     term(pairs, c)[y][x] = value;
                     term(pairs, weights.length)[y][x] += weights[c] * value * value;
                 }
@@ -74,7 +74,7 @@ public final class ErrorImages {
         double squares = 0;
         for (int i = 0; i < pixels.length; i++) {
             for (int c = 0; pixels[i] >= 0 && c < weights.length; c++) {
-                float value = held(raster.get(pixels[i], c));
+                float value = clamped(raster.get(pixels[i], c));
                 term(template, c)[i / width][i % width] = -2 * weights[c] * value * scale;
                 term(template, weights.length)[i / width][i % width] = scale;
                 squares += weights[c] * value * value;
@@ -109,7 +109,7 @@ public final class ErrorImages {
         return term % 2 == 0 ? pairs[term / 2].real : pairs[term / 2].imaginary;
     }
 
-    private static float held(float value) {
-        return Math.max(-FARTHEST, Math.min(FARTHEST, value));
+    private static float clamped(float value) {
+        return Math.max(-LIMIT, Math.min(LIMIT, value));
     }
 }

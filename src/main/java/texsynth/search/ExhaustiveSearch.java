@@ -1,67 +1,42 @@
 package texsynth.search;
 
 import java.util.Arrays;
-import texsynth.grid.Vectors;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 
-/**
- * Measures the distance to every example. Examples are stored by component, in blocks that fit a core's cache, so that
- * vector instructions update many distances at once and a batch of queries shares each load from memory.
- */
+/** Measures the distance to every example. A batch of queries shares each load of a block from memory. */
 public final class ExhaustiveSearch implements Search {
-    private static final int BLOCK = 1024;
-    private static final int COMPONENTS_PER_PASS = 4;
 
     private final Examples examples;
     private final Job job;
     private final int paddedLength;
-    private final int blockSize;
-    /** Indexed by block, component and example. */
-    private final float[][][] blocks;
+    private final VectorBlocks blocks;
 
     public ExhaustiveSearch(Examples examples, Job job) {
         this.examples = examples;
         this.job = job;
         int count = examples.pixels.length;
-        paddedLength = ceilDiv(examples.neighborhoods.length(), COMPONENTS_PER_PASS) * COMPONENTS_PER_PASS;
+        paddedLength = VectorBlocks.paddedLength(examples.neighborhoods.length());
         Memory.require(
                 (double) Float.BYTES * count * paddedLength,
                 "Exhaustive search of " + count + " neighborhoods",
                 "Use search=tsvq or a smaller sample");
-        blocks = new float[ceilDiv(count, BLOCK)][][];
-        blockSize = ceilDiv(count, blocks.length);
-        job.forEach(blocks.length, block -> blocks[block] = transposed(block));
-    }
-
-    private static int ceilDiv(int dividend, int divisor) {
-        return (dividend + divisor - 1) / divisor;
-    }
-
-    /** The last block is padded with the last example. */
-    private int pixelAt(int block, int i) {
-        return examples.pixels[Math.min(block * blockSize + i, examples.pixels.length - 1)];
-    }
-
-    private float[][] transposed(int block) {
-        float[][] components = new float[paddedLength][blockSize];
-        for (int i = 0; i < blockSize; i++) {
-            float[] vector = examples.vector(pixelAt(block, i));
-            for (int c = 0; c < vector.length; c++) {
-                components[c][i] = vector[c];
-            }
-        }
-        return components;
+        int axes = examples.neighborhoods.shape().axes();
+        blocks = new VectorBlocks(
+                count,
+                paddedLength,
+                (i, into) -> examples.neighborhoods.read(examples.pixels[i], into, new int[axes]),
+                job);
     }
 
     @Override
     public Searcher newSearcher() {
-        return new Sweep();
+        return new BatchSearcher();
     }
 
-    private final class Sweep implements Searcher {
+    private final class BatchSearcher implements Searcher {
         private final float[][] vectors = new float[BATCH][paddedLength];
-        private final float[] distances = new float[blockSize];
+        private final float[] distances = blocks.newDistances();
         private final float[] least = new float[BATCH];
         private final int[] nearest = new int[BATCH];
 
@@ -71,7 +46,7 @@ public final class ExhaustiveSearch implements Search {
                 System.arraycopy(queries[q].vector, 0, vectors[q], 0, queries[q].vector.length);
                 least[q] = Float.POSITIVE_INFINITY;
             }
-            for (int block = 0; block < blocks.length; block++) {
+            for (int block = 0; block < blocks.blockCount(); block++) {
                 job.checkCancelled();
                 for (int q = 0; q < count; q++) {
                     searchBlock(block, q);
@@ -84,13 +59,11 @@ public final class ExhaustiveSearch implements Search {
 
         private void searchBlock(int block, int q) {
             Arrays.fill(distances, 0);
-            for (int c = 0; c < paddedLength; c += COMPONENTS_PER_PASS) {
-                Vectors.addSquaredDifferences(distances, blocks[block], vectors[q], c);
-            }
-            for (int i = 0; i < distances.length; i++) {
+            blocks.addDistances(block, vectors[q], distances);
+            for (int i = 0, size = blocks.size(block); i < size; i++) {
                 if (distances[i] < least[q]) {
                     least[q] = distances[i];
-                    nearest[q] = pixelAt(block, i);
+                    nearest[q] = examples.pixels[blocks.start(block) + i];
                 }
             }
         }

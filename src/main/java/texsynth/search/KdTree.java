@@ -1,6 +1,7 @@
 package texsynth.search;
 
 import java.util.Arrays;
+import texsynth.grid.statistics.Quantiles;
 import texsynth.grid.statistics.Sampling;
 import texsynth.run.Job;
 
@@ -32,9 +33,10 @@ public final class KdTree {
         Arrays.setAll(pointAt, point -> point);
         axes = new int[leaves];
         cuts = new float[3 * leaves];
+        float[] keys = new float[count];
         for (int row = 1; row < leaves; row *= 2) {
             int first = row;
-            job.forEach(row, i -> split(first + i, leaves / first, unsorted));
+            job.forEach(row, i -> split(first + i, leaves / first, unsorted, keys));
         }
         points = new float[unsorted.length];
         slotOf = new int[count];
@@ -53,12 +55,16 @@ public final class KdTree {
         return leaves + (int) (((slot + 1L) * leaves - 1) / pointAt.length);
     }
 
-    private void split(int node, int span, float[] unsorted) {
+    /** @param keys scratch for each slot, of which a node touches only its own */
+    private void split(int node, int span, float[] unsorted, float[] keys) {
         int from = start(node * span);
         int to = start((node + 1) * span);
         int middle = start(node * span + span / 2);
         int axis = widestAxis(from, to, unsorted);
-        select(from, to - 1, middle, unsorted, axis);
+        for (int slot = from; slot < to; slot++) {
+            keys[slot] = unsorted[pointAt[slot] * dimensions + axis];
+        }
+        Quantiles.partition(keys, pointAt, from, to, middle);
         float low = Float.NEGATIVE_INFINITY;
         float high = Float.POSITIVE_INFINITY;
         for (int child = node; child > 1; child /= 2) {
@@ -69,7 +75,7 @@ public final class KdTree {
             }
         }
         axes[node] = axis;
-        cuts[3 * node] = unsorted[pointAt[middle] * dimensions + axis];
+        cuts[3 * node] = keys[middle];
         cuts[3 * node + 1] = low;
         cuts[3 * node + 2] = high;
     }
@@ -93,31 +99,5 @@ public final class KdTree {
             }
         }
         return widest;
-    }
-
-    /** Quickselect: afterwards no slot before {@code rank} is greater on this axis, and none after it less. */
-    private void select(int first, int last, int rank, float[] unsorted, int axis) {
-        int left = first;
-        int right = last;
-        while (left < right) {
-            float pivot = unsorted[pointAt[rank] * dimensions + axis];
-            int i = left;
-            int j = right;
-            while (i <= j) {
-                while (unsorted[pointAt[i] * dimensions + axis] < pivot) {
-                    i++;
-                }
-                while (unsorted[pointAt[j] * dimensions + axis] > pivot) {
-                    j--;
-                }
-                if (i <= j) {
-                    int swapped = pointAt[i];
-                    pointAt[i++] = pointAt[j];
-                    pointAt[j--] = swapped;
-                }
-            }
-            left = j < rank ? i : left;
-            right = rank < i ? j : right;
-        }
     }
 }

@@ -87,23 +87,15 @@ public final class PatchDistances {
 
     /** The first corners of up to {@code count} acceptable patches in the window's grid, nearest first. */
     public int[] nearest(int count, IntPredicate acceptable) {
-        int[] best = new int[count];
-        int found = 0;
-        float worst = Float.POSITIVE_INFINITY;
+        NearestList corners = new NearestList(count);
+        float bound = corners.bound();
         for (int i = 0; i < distances.length; i++) {
-            if (distances[i] < worst && acceptable.test(window.toWhole(i))) {
-                found = Math.min(count, found + 1);
-                int at = found - 1;
-                for (; at > 0 && distances[best[at - 1]] > distances[i]; at--) {
-                    best[at] = best[at - 1];
-                }
-                best[at] = i;
-                worst = found == count ? distances[best[count - 1]] : worst;
+            if (distances[i] < bound && acceptable.test(window.toWhole(i))) {
+                corners.add(window.toWhole(i), distances[i]);
+                bound = corners.bound();
             }
         }
-        int[] corners = new int[found];
-        Arrays.setAll(corners, i -> window.toWhole(best[i]));
-        return corners;
+        return corners.toArray();
     }
 
     public float distance(int corner) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class EdgeGroups {
     /** Takes the sides {@code sides[0]} to {@code sides[count - 1]} of one edge, in rising order. */
-    interface Visitor {
+    interface GroupVisitor {
         void visit(int[] sides, int count);
     }
 
@@ -18,7 +18,7 @@ final class EdgeGroups {
         return corner % 3 == 2 ? corner - 2 : corner + 1;
     }
 
-    static void forEach(int[] corners, int vertexCount, Visitor visitor) {
+    static void forEach(int[] corners, int vertexCount, GroupVisitor visitor) {
         int[] ends = new int[vertexCount + 1];
         for (int s = 0; s < corners.length; s++) {
             ends[Math.min(corners[s], corners[next(s)]) + 1]++;

@@ -71,7 +71,7 @@ public final class LevelPasses {
         if (firstChildren.count() == 0) {
             return;
         }
-        run(Window.around(new int[factors.length]), firstChildren, order, matching.alone(), random, job);
+        run(Window.around(new int[factors.length]), firstChildren, order, matching.withoutCoherence(), random, job);
         for (int pixel : order.pixels) {
             int sibling = canvas.sources[pixel] + stepFromFirstChild(pixel, factors);
             if (sibling < examples.marked.length && examples.marked[sibling]) {

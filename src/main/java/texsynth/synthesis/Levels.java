@@ -18,6 +18,9 @@ public final class Levels {
     /** With fewer, a level can only repeat itself. */
     private static final int ENOUGH_EXAMPLES = 16;
 
+    /** On the thin axes of a stack, a window must leave about half of the planes as examples. */
+    private static final int THIN_AXIS_PER_RADIUS = 5;
+
     public final Pyramid pyramid;
 
     private final Scales scales;
@@ -130,7 +133,7 @@ public final class Levels {
             radii[axis] = (int) Math.max(1, Math.round(scales.radius(level, windowLevel) / sample.coarseness(axis)));
             int size = sample.shape().size(axis);
             if (axis >= 2 || size == 1) {
-                radii[axis] = Math.min(radii[axis], (size + 1) / 5);
+                radii[axis] = Math.min(radii[axis], (size + 1) / THIN_AXIS_PER_RADIUS);
             }
         }
         return radii;

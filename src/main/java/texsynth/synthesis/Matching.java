@@ -27,12 +27,12 @@ public final class Matching {
     }
 
     /** With less preference for continuing, as where two pieces must be joined. */
-    public Matching readierToChange() {
+    public Matching withWeakerPreference() {
         return new Matching(searches, coherent, (float) Math.sqrt(preference));
     }
 
     /** The same search, without the neighbors' help. */
-    Matching alone() {
+    Matching withoutCoherence() {
         return new Matching(searches, false, 1);
     }
 

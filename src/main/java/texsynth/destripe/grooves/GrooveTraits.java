@@ -26,7 +26,7 @@ final class GrooveTraits {
     /** In pixels, where the image is known. */
     final float length;
 
-    final double merit;
+    final double score;
     /** The depth over that of the lines that run beside it. */
     final double isolation;
 
@@ -54,12 +54,12 @@ final class GrooveTraits {
         // Texture averages out along a scratch, but not along a fiber or a wall, whose neighbors run the same way.
         isolation = standingOut(beside, 8);
         double prominence = StrictMath.log(Math.min(standingOut(beside, 1), 6) / 3) - 4 * excess(6, isolation);
-        merit = depth > 0
+        score = depth > 0
                 ? outline(groove, length) + prominence + smoothness() + crossing(image) - edgeCost() - rim - breaks
                 : Double.NEGATIVE_INFINITY;
     }
 
-    /** The part of the merit that the curve alone tells. Bright lines, wide ones above all, are often fibers. */
+    /** The part of the score that the curve alone tells. Bright lines, wide ones above all, are often fibers. */
     static double outline(Groove groove, float length) {
         return 5 * StrictMath.log(Math.min(length, 450) / 200)
                 - 4 * excess(groove.width, 8)

@@ -25,8 +25,8 @@ public final class Grooves {
 
     private static final int COARSEST = 8;
     private static final int SMALLEST_LEVEL = 32;
-    private static final double LEAST_MERIT = 1;
-    /** The most that fitting and the other traits can add to the merit of a rough curve's outline. */
+    private static final double LEAST_SCORE = 1;
+    /** The most that fitting and the other traits can add to the score of a rough curve's outline. */
     private static final double MOST_GAIN = 6;
     /** Below this, in radians for each 100 pixels, a line is straight enough to be a row of a lattice, or a stripe. */
     private static final double STRAIGHT = 0.05;
@@ -36,15 +36,15 @@ public final class Grooves {
     private static final float HIDING = 0.25f;
 
     private final Tile tile;
-    private final DamageCriteria caution;
+    private final DamageCriteria criteria;
     private final Directions directions;
-    private final double leastMerit;
+    private final double leastScore;
 
-    public Grooves(Tile tile, DamageCriteria caution, Directions directions) {
+    public Grooves(Tile tile, DamageCriteria criteria, Directions directions) {
         this.tile = tile;
-        this.caution = caution;
+        this.criteria = criteria;
         this.directions = directions;
-        leastMerit = LEAST_MERIT + 3 * StrictMath.log(caution.factor);
+        leastScore = LEAST_SCORE + 3 * StrictMath.log(criteria.factor);
     }
 
     /**
@@ -55,13 +55,13 @@ public final class Grooves {
     public List<Float> remove(float narrowest, Job job) {
         List<GrooveTraits> found = find(job);
         found.sort(Comparator.comparingDouble(
-                one -> -one.depth * one.depth * one.length * one.groove.width * StrictMath.exp(one.merit / 2)));
+                one -> -one.depth * one.depth * one.length * one.groove.width * StrictMath.exp(one.score / 2)));
         List<Float> widths = new ArrayList<>();
         for (GrooveTraits before : found) {
             job.checkCancelled();
             // Most scratches are traced at several levels, and are gone by their second turn.
             GrooveTraits now = new GrooveTraits(before.groove, tile.withUnknown(tile.brightness()));
-            if (now.depth > 0.5 * before.depth && now.merit > leastMerit) {
+            if (now.depth > 0.5 * before.depth && now.score > leastScore) {
                 subtract(now.groove, now.groove.width < narrowest);
                 widths.add(now.groove.width);
             }
@@ -90,12 +90,12 @@ public final class Grooves {
 
     private void judge(Groove rough, Field image, List<GrooveTraits> found) {
         double outline = GrooveTraits.outline(rough, rough.curve.length() * rough.spacing);
-        Groove groove = outline + MOST_GAIN > leastMerit ? rough.fittedTo(image) : null;
-        if (groove == null || !caution.allows(groove.degrees())) {
+        Groove groove = outline + MOST_GAIN > leastScore ? rough.fittedTo(image) : null;
+        if (groove == null || !criteria.allows(groove.degrees())) {
             return;
         }
         GrooveTraits traits = new GrooveTraits(groove, image);
-        if (traits.merit > leastMerit && !isOneOfMany(traits) && !isDrawn(groove, image)) {
+        if (traits.score > leastScore && !isOneOfMany(traits) && !isDrawn(groove, image)) {
             found.add(traits);
         }
     }

@@ -36,17 +36,17 @@ public final class LineOffsets {
     private LineSteps[] steps;
 
     /** @param axis the one that the lines run along */
-    public LineOffsets(PlaneSource plane, int axis, ChannelRanges levels, DamageCriteria caution, Job job) {
+    public LineOffsets(PlaneSource plane, int axis, ChannelRanges ranges, DamageCriteria criteria, Job job) {
         this.axis = axis;
         length = plane.shape().size(axis);
-        responses = levels.priors();
+        responses = ranges.priors();
         profiles = new LineProfile[plane.channels()];
-        steps = LineSteps.measure(plane, axis, responses, levels, job);
-        Arrays.setAll(profiles, c -> new LineProfile(steps[c], caution));
+        steps = LineSteps.measure(plane, axis, responses, ranges, job);
+        Arrays.setAll(profiles, c -> new LineProfile(steps[c], criteria));
         if (hasStripes()) {
-            Arrays.setAll(responses, c -> fitResponse(plane, c, levels));
-            steps = LineSteps.measure(plane, axis, responses, levels, job);
-            Arrays.setAll(profiles, c -> new LineProfile(steps[c], caution));
+            Arrays.setAll(responses, c -> fitResponse(plane, c, ranges));
+            steps = LineSteps.measure(plane, axis, responses, ranges, job);
+            Arrays.setAll(profiles, c -> new LineProfile(steps[c], criteria));
         }
     }
 
@@ -69,7 +69,7 @@ public final class LineOffsets {
     }
 
     /** Gauss-Newton steps on the slope, from the lines whose offset differs most from that of the line before. */
-    private Response fitResponse(PlaneSource plane, int channel, ChannelRanges levels) {
+    private Response fitResponse(PlaneSource plane, int channel, ChannelRanges ranges) {
         float[] offsets = profiles[channel].offsets;
         float[][][] pairs = IntStream.range(1, offsets.length)
                 .boxed()
@@ -86,7 +86,7 @@ public final class LineOffsets {
         for (int round = 0; round < FITTING_ROUNDS; round++) {
             Arrays.fill(sums, 0);
             for (float[][] pair : pairs) {
-                if (fit.fit(pair[0], pair[1], response, levels.lowest[channel], levels.highest[channel])) {
+                if (fit.fit(pair[0], pair[1], response, ranges.lowest[channel], ranges.highest[channel])) {
                     fit.addSlopeEquation(response, sums);
                 }
             }

@@ -23,14 +23,14 @@ final class LineProfile {
     final float[] tilts;
 
     private final LineSteps steps;
-    private final DamageCriteria caution;
+    private final DamageCriteria criteria;
     /** The sums of the steps, less the random offsets. */
     private final float[] rest;
 
-    LineProfile(LineSteps steps, DamageCriteria caution) {
+    LineProfile(LineSteps steps, DamageCriteria criteria) {
         this.steps = steps;
-        this.caution = caution;
-        offsets = RandomOffsets.of(steps, caution);
+        this.criteria = criteria;
+        offsets = RandomOffsets.of(steps, criteria);
         tilts = new float[offsets.length];
         rest = Series.sum(steps.offsets, offsets, -1);
         addBands(aboveMedian(rest), aboveMedian(steps.tilts));
@@ -45,7 +45,7 @@ final class LineProfile {
         for (int i = 0; i < sizes.length; i++) {
             sizes[i] = size(offset[i], tilt[i]);
         }
-        float least = LEAST_PROMINENCE * caution.factor * Quantiles.median(sizes);
+        float least = LEAST_PROMINENCE * criteria.factor * Quantiles.median(sizes);
         boolean[] done = new boolean[sizes.length];
         IntStream.range(0, sizes.length)
                 .filter(line -> sizes[line] > least)
@@ -87,7 +87,7 @@ final class LineProfile {
     private boolean hasExactStep(int first, int last) {
         return IntStream.rangeClosed(first, last)
                 .anyMatch(i -> size(rest[i] - rest[i - 1], steps.tilts[i] - steps.tilts[i - 1])
-                        > LEAST_EXACTNESS * caution.factor * steps.residuals[i]);
+                        > LEAST_EXACTNESS * criteria.factor * steps.residuals[i]);
     }
 
     /** The root mean square of {@code offset + tilt * position}. */

@@ -28,11 +28,11 @@ final class RandomOffsets {
     private RandomOffsets() {}
 
     /** Each line's offset; all zero if the lines have none. */
-    static float[] of(LineSteps steps, DamageCriteria caution) {
+    static float[] of(LineSteps steps, DamageCriteria criteria) {
         float[] offsets = new float[steps.levels.length];
         float total = whiteSpread(steps.levels);
         float chance = whiteSpread(steps.errors);
-        if (total > Math.max(2, LEAST_EVIDENCE * caution.factor) * chance && total > FAINTEST && !steps.isEnlarged()) {
+        if (total > Math.max(2, LEAST_EVIDENCE * criteria.factor) * chance && total > FAINTEST && !steps.isEnlarged()) {
             float[] levels = Series.detail(steps.levels, SLOWEST);
             float[] errors = Series.detail(steps.errors, SLOWEST);
             for (int start = HOP - WINDOW; start < offsets.length; start += HOP) {
@@ -42,7 +42,7 @@ final class RandomOffsets {
                         spectrumOf(errors, start),
                         (total * total - chance * chance),
                         inside(start, offsets),
-                        caution);
+                        criteria);
                 FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.INVERSE);
                 for (int i = Math.max(0, -start); i < Math.min(WINDOW, offsets.length - start); i++) {
                     offsets[start + i] += (float) (spectrum[0][i] * window(i) * 2 * HOP / WINDOW);
@@ -85,7 +85,7 @@ final class RandomOffsets {
     }
 
     private static void shrink(
-            double[][] spectrum, double[][] errors, float variance, double energy, DamageCriteria caution) {
+            double[][] spectrum, double[][] errors, float variance, double energy, DamageCriteria criteria) {
         float[] power = Series.smoothed(powerOf(spectrum), 1);
         float[] error = Series.smoothed(powerOf(errors), 2);
         for (int k = 0; k < WINDOW; k++) {
@@ -93,7 +93,7 @@ final class RandomOffsets {
             double passed = 1 - StrictMath.exp(-phase * phase / 2);
             double signal = variance * energy * passed * passed;
             double specimen = Math.max(CHANCE * error[k], power[k] - CHANCE * signal);
-            double gain = signal / (signal + caution.factor * specimen + Field.TINY);
+            double gain = signal / (signal + criteria.factor * specimen + Field.TINY);
             spectrum[0][k] *= gain;
             spectrum[1][k] *= gain;
         }

@@ -35,10 +35,10 @@ public final class Scars {
     }
 
     /** Returns how many lines were leveled. */
-    public static int remove(Tile tile, DamageCriteria caution, Job job) {
+    public static int remove(Tile tile, DamageCriteria criteria, Job job) {
         Sample brightness = new Sample(tile.brightness().raster(), tile.known);
-        Scars scars = new Scars(tile, Scanlines.find(brightness, SENSITIVITY / caution.factor, job));
-        return (caution.allows(0) ? scars.level(0) : 0) + (caution.allows(90) ? scars.level(1) : 0);
+        Scars scars = new Scars(tile, Scanlines.find(brightness, SENSITIVITY / criteria.factor, job));
+        return (criteria.allows(0) ? scars.level(0) : 0) + (criteria.allows(90) ? scars.level(1) : 0);
     }
 
     private int level(int axis) {

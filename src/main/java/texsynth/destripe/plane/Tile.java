@@ -15,7 +15,7 @@ public final class Tile {
     public final int top;
     public final int width;
     public final int height;
-    public final ChannelRanges levels;
+    public final ChannelRanges ranges;
     /** The channels as they were read; NaN where unknown. */
     public final Field[] original;
     /** The channels, less whatever has been taken away so far. */
@@ -28,12 +28,12 @@ public final class Tile {
 
     private final Field[] visibility;
 
-    public Tile(PlaneSource plane, Box box, ChannelRanges levels) {
+    public Tile(PlaneSource plane, Box box, ChannelRanges ranges) {
         left = box.min(0);
         top = box.min(1);
         width = box.shape.size(0);
         height = box.shape.size(1);
-        this.levels = levels;
+        this.ranges = ranges;
         float[][] values = plane.read(left, top, width, height);
         known = new Mask(box.shape);
         for (int pixel = 0; pixel < known.marked.length; pixel++) {
@@ -53,7 +53,7 @@ public final class Tile {
 
     /** Whether a pixel had the lowest or the highest value of its plane, so that the truth may lie beyond. */
     public boolean isClipped(int channel, int pixel) {
-        return levels.isClipped(channel, original[channel].values[pixel]);
+        return ranges.isClipped(channel, original[channel].values[pixel]);
     }
 
     /** What has been taken from a channel; zero where it is unknown. */

@@ -55,20 +55,20 @@ public final class Directions {
     final double periodicRay;
 
     private final PolarGrid grid;
-    private final DamageCriteria caution;
+    private final DamageCriteria criteria;
     private final double[] latticeRows;
     /** For each ray, by how many standard deviations of chance it exceeds those beside it. */
     private final float[] evidence;
 
-    Directions(RaySpectrum spectrum, Peaks peaks, DamageCriteria caution) {
+    Directions(RaySpectrum spectrum, Peaks peaks, DamageCriteria criteria) {
         grid = spectrum.grid;
-        this.caution = caution;
+        this.criteria = criteria;
         onLattice = peaks.areLattice();
         latticeRows = peaks.rows();
-        boolean periodic = peaks.periodicity() > caution.factor && caution.allows(grid.degreesOf(peaks.ray()));
+        boolean periodic = peaks.periodicity() > criteria.factor && criteria.allows(grid.degreesOf(peaks.ray()));
         periodicRay = periodic ? peaks.ray() : Double.NaN;
         evidence = evidence(spectrum);
-        if (!caution.namesDirection()) {
+        if (!criteria.namesDirection()) {
             spareSpecimen(spectrum);
         }
     }
@@ -113,7 +113,7 @@ public final class Directions {
     /** The tile's edges cut a crystal, and spread its peaks along both axes; no lines can be told from that. */
     boolean allows(double degrees) {
         boolean isAxis = DamageCriteria.between(2 * degrees, 0) < 2 * DISTINCT;
-        return caution.allows(degrees) && (caution.namesDirection() || !(latticeRows.length > 0 && isAxis));
+        return criteria.allows(degrees) && (criteria.namesDirection() || !(latticeRows.length > 0 && isAxis));
     }
 
     /** Whether a direction is that of a crystal's rows. */
@@ -129,7 +129,7 @@ public final class Directions {
 
     /** Whether the tile by itself shows that the image is scratched. A user who names the direction has said so. */
     public boolean areConvincing() {
-        return !raysAbove(caution.namesDirection() ? PLAUSIBLE : CONVINCING).isEmpty();
+        return !raysAbove(criteria.namesDirection() ? PLAUSIBLE : CONVINCING).isEmpty();
     }
 
     /** The most evidence for any direction. */
@@ -163,7 +163,7 @@ public final class Directions {
         int reach = grid.raysIn(DISTINCT);
         for (int ray = 0; ray < evidence.length; ray++) {
             // Below three, chance alone would give every image a direction.
-            boolean highest = evidence[ray] > Math.max(3, least * caution.factor);
+            boolean highest = evidence[ray] > Math.max(3, least * criteria.factor);
             for (int other = ray - reach; highest && other <= ray + reach; other++) {
                 highest = evidence[Math.floorMod(other, evidence.length)] <= evidence[ray];
             }

@@ -15,10 +15,10 @@ final class RayFilter {
     private final Directions directions;
     private final RayGains gains;
 
-    RayFilter(PolarGrid grid, Directions directions, boolean scratched, DamageCriteria caution) {
+    RayFilter(PolarGrid grid, Directions directions, boolean scratched, DamageCriteria criteria) {
         this.grid = grid;
         this.directions = directions;
-        gains = new RayGains(grid, directions, scratched, caution);
+        gains = new RayGains(grid, directions, scratched, criteria);
     }
 
     /** Filters the spectrum's transform, and transforms it back. */

@@ -39,7 +39,7 @@ public final class ScratchLayer {
     public final Directions directions;
 
     private final Tile tile;
-    private final DamageCriteria caution;
+    private final DamageCriteria criteria;
     private final Fft transform;
     private final Field[] specimen;
     private final Field[] gains;
@@ -56,13 +56,13 @@ public final class ScratchLayer {
     private RaySpectrum spectrum;
 
     /** Looks for the tile's directions, and changes nothing yet. */
-    public ScratchLayer(Tile tile, DamageCriteria caution) {
+    public ScratchLayer(Tile tile, DamageCriteria criteria) {
         this.tile = tile;
-        this.caution = caution;
+        this.criteria = criteria;
         transform = new Fft(Fft.sideFrom(Math.max(tile.width, tile.height) + PADDING));
         specimen = tile.channels.clone();
         gains = new Field[specimen.length];
-        responses = tile.levels.priors();
+        responses = tile.ranges.priors();
         layer = specimen[0].constant(0);
         mixture = ChannelMixture.even(specimen.length);
         updateGains();
@@ -72,7 +72,7 @@ public final class ScratchLayer {
             observe(true);
             peaks = new Peaks(spectrum);
         }
-        directions = new Directions(spectrum, peaks, caution);
+        directions = new Directions(spectrum, peaks, criteria);
     }
 
     /**
@@ -81,7 +81,7 @@ public final class ScratchLayer {
      * @param scratched whether there are lines to take; evenly spaced stripes are taken in any case
      */
     public Response[] remove(boolean scratched, Job job) {
-        RayFilter filter = new RayFilter(spectrum.grid, directions, scratched, caution);
+        RayFilter filter = new RayFilter(spectrum.grid, directions, scratched, criteria);
         mostTaken = mostTaken();
         refine(filter);
         observe(directions.onLattice);
@@ -105,8 +105,8 @@ public final class ScratchLayer {
     }
 
     private float mostTaken() {
-        float trust = directions.plainest() / (CERTAIN * caution.factor);
-        return caution.namesDirection() ? Float.POSITIVE_INFINITY : (float) (trust * trust * tile.contrast());
+        float trust = directions.plainest() / (CERTAIN * criteria.factor);
+        return criteria.namesDirection() ? Float.POSITIVE_INFINITY : (float) (trust * trust * tile.contrast());
     }
 
     private void refine(RayFilter filter) {
@@ -149,7 +149,7 @@ public final class ScratchLayer {
         Field gain = mixture.of(gains);
         Field rest = new Precision(mixture.of(specimen), gain).calmDetail();
         Field missed =
-                LocalWiener.missedBy(layer.times(gain), rest.minus(rest.blurred(LOCAL_HIGH_PASS)), 1 / caution.factor);
+                LocalWiener.missedBy(layer.times(gain), rest.minus(rest.blurred(LOCAL_HIGH_PASS)), 1 / criteria.factor);
         return layer.plus(missed.times(gain).over(gain.times(gain), 0.1f * gain.meanSquare() + Field.TINY), 1);
     }
 

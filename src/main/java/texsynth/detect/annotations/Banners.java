@@ -6,7 +6,7 @@ import texsynth.detect.annotations.pixels.PixelRectangle;
 import texsynth.detect.annotations.pixels.SortedValues;
 import texsynth.detect.annotations.pixels.Tone;
 
-/** Finds a data banner: a band of text on a flat background, which a level edge parts from the specimen. */
+/** Finds a data banner: a band of text on a flat background, which a horizontal edge parts from the specimen. */
 final class Banners {
     private static final int LEAST_HEIGHT = 8;
     private static final double LARGEST_SHARE = 0.4;
@@ -41,7 +41,7 @@ final class Banners {
     static Optional<PixelRectangle> atTop(LazyPlane plane) {
         int deepest = (int) (LARGEST_SHARE * plane.height);
         Banners search = new Banners(plane, deepest);
-        // From the inside out, since a banner's own rules are level edges too.
+        // From the inside out, since a banner's own rules are horizontal edges too.
         for (int height = deepest; height >= LEAST_HEIGHT; height--) {
             if (search.hasEdgeAt(height) && search.isBanner(height)) {
                 return Optional.of(new PixelRectangle(0, 0, plane.width, height));

@@ -71,7 +71,7 @@ final class FlatRectangle {
     }
 
     /**
-     * The share of its length along which both long edges are sharp and level.
+     * The share of its length along which both long edges are sharp and horizontal.
      */
     double sharpShare() {
         int sharp = 0;

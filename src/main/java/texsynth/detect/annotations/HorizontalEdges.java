@@ -53,7 +53,7 @@ final class HorizontalEdges {
         high = values.quantile(1 - TAIL);
     }
 
-    /** The level scale bars and boxes that lie outside those known already. */
+    /** The horizontal scale bars and boxes that lie outside those known already. */
     static List<Annotation> find(LazyPlane plane, List<Annotation> known, boolean needsLabels, Job job) {
         HorizontalEdges scan = new HorizontalEdges(plane, known, needsLabels);
         double[] above = null;

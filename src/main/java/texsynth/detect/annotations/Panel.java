@@ -51,7 +51,7 @@ final class Panel {
         return TextLine.among(glyphs()).stream().mapToInt(TextLine::aligned).sum();
     }
 
-    /** Whether it holds a level stroke, with or without ticks, over a quarter of its width. */
+    /** Whether it holds a horizontal stroke, with or without ticks, over a quarter of its width. */
     boolean hasBar() {
         return glyphs().stream()
                 .map(glyph -> glyph.bounds)

@@ -118,8 +118,8 @@ public final class Curve {
     }
 
     /** The value at a distance to one side of a point. */
-    float beside(InterpolatedPlane relief, int point, float distance) {
-        return relief.at(x[point] - distance * dy[point], y[point] + distance * dx[point]);
+    float beside(InterpolatedPlane plane, int point, float distance) {
+        return plane.at(x[point] - distance * dy[point], y[point] + distance * dx[point]);
     }
 
     /** Marks the pixels between two distances to the side. Points must be at most three pixels apart. */

@@ -15,7 +15,7 @@ public final class RidgeCurves {
     private static final int FEWEST_STEPS = 7;
     private static final int SMOOTHING_STEPS = 5;
 
-    private final InterpolatedPlane relief;
+    private final InterpolatedPlane brightness;
     private final Ridges ridges;
 
     /**
@@ -24,18 +24,18 @@ public final class RidgeCurves {
      * @param reach how far from a line's middle its surroundings begin
      */
     public RidgeCurves(Sample plane, double blur, float reach) {
-        relief = InterpolatedPlane.of(plane);
-        ridges = new Ridges(relief, blur, reach);
+        brightness = InterpolatedPlane.of(plane);
+        ridges = new Ridges(brightness, blur, reach);
     }
 
     /** @param sign 1 for bright lines and -1 for dark ones */
     public List<Curve> trace(int sign, Job job) {
-        return trace(relief, ridges, sign, job);
+        return trace(brightness, ridges, sign, job);
     }
 
-    static List<Curve> trace(InterpolatedPlane relief, Ridges ridges, int sign, Job job) {
+    static List<Curve> trace(InterpolatedPlane brightness, Ridges ridges, int sign, Job job) {
         List<Curve> curves = new ArrayList<>();
-        Mask visited = new Mask(new Shape(relief.width, relief.height));
+        Mask visited = new Mask(new Shape(brightness.width, brightness.height));
         Tracer tracer = new Tracer(ridges, sign, visited);
         for (Ridges.Seed seed : ridges.seeds(sign, job)) {
             job.checkCancelled();

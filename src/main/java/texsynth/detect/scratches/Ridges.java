@@ -34,11 +34,11 @@ final class Ridges {
         float evidence;
     }
 
-    Ridges(InterpolatedPlane relief, double sigma, float reach) {
+    Ridges(InterpolatedPlane plane, double sigma, float reach) {
         this.reach = reach;
-        smooth = relief.blurred(sigma);
-        columns = (relief.width + CELL - 1) / CELL;
-        contrast = contrasts(new Shape(columns, (relief.height + CELL - 1) / CELL));
+        smooth = plane.blurred(sigma);
+        columns = (plane.width + CELL - 1) / CELL;
+        contrast = contrasts(new Shape(columns, (plane.height + CELL - 1) / CELL));
     }
 
     private float[] contrasts(Shape cells) {

@@ -50,8 +50,8 @@ final class ScratchClassifier {
     }
 
     static double of(Strip strip) {
-        ScratchClassifier merit = new ScratchClassifier(strip);
-        return merit.usableRows <= 2 * TURN_ROWS ? Double.NEGATIVE_INFINITY : merit.total();
+        ScratchClassifier classifier = new ScratchClassifier(strip);
+        return classifier.usableRows <= 2 * TURN_ROWS ? Double.NEGATIVE_INFINITY : classifier.total();
     }
 
     private void add(float[] row, float[] previous, float[] earlier) {

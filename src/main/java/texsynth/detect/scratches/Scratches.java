@@ -14,7 +14,7 @@ public final class Scratches {
     private static final double[] BLURS = {0.6, 1.1, 1.8};
 
     private static final float[] REACHES = {2, 3.6f, 6};
-    private static final double MERIT_PER_SENSITIVITY = 0.12;
+    private static final double LOG_ODDS_PER_SENSITIVITY = 0.12;
 
     private Scratches() {}
 
@@ -24,14 +24,14 @@ public final class Scratches {
      * @param sensitivity from 0 to 100; more adds shorter and fainter lines, and more that belong to the specimen
      */
     public static Mask find(Sample plane, double sensitivity, Job job) {
-        double leastMerit = (50 - sensitivity) * MERIT_PER_SENSITIVITY;
-        InterpolatedPlane relief = InterpolatedPlane.of(plane);
+        double leastLogOdds = (50 - sensitivity) * LOG_ODDS_PER_SENSITIVITY;
+        InterpolatedPlane brightness = InterpolatedPlane.of(plane);
         Ridges[] scales = new Ridges[BLURS.length];
-        job.part(0, 0.1).forEach(scales.length, i -> scales[i] = new Ridges(relief, BLURS[i], REACHES[i]));
+        job.part(0, 0.1).forEach(scales.length, i -> scales[i] = new Ridges(brightness, BLURS[i], REACHES[i]));
         Mask found = new Mask(plane.shape());
         job.part(0.1, 1).forEach(2 * scales.length, task -> {
-            forEachLine(relief, scales[task / 2], task % 2 == 0 ? 1 : -1, job, line -> {
-                if (line.merit > leastMerit) {
+            forEachLine(brightness, scales[task / 2], task % 2 == 0 ? 1 : -1, job, line -> {
+                if (line.logOdds > leastLogOdds) {
                     // Marks only add up, so their order does not matter.
                     synchronized (found) {
                         line.paint(found);
@@ -43,10 +43,10 @@ public final class Scratches {
     }
 
     private static void forEachLine(
-            InterpolatedPlane relief, Ridges ridges, int sign, Job job, Consumer<TracedLine> action) {
-        for (Curve curve : RidgeCurves.trace(relief, ridges, sign, job)) {
+            InterpolatedPlane brightness, Ridges ridges, int sign, Job job, Consumer<TracedLine> action) {
+        for (Curve curve : RidgeCurves.trace(brightness, ridges, sign, job)) {
             job.checkCancelled();
-            TracedLine line = TracedLine.along(curve, relief, sign, ridges.reach);
+            TracedLine line = TracedLine.along(curve, brightness, sign, ridges.reach);
             if (line != null) {
                 action.accept(line);
             }

@@ -20,13 +20,13 @@ final class Strip {
     final int right;
 
     /** @param reach the most pixels from the curve at which the line's surroundings begin; 7 at most */
-    Strip(Curve curve, InterpolatedPlane relief, int sign, float reach) {
+    Strip(Curve curve, InterpolatedPlane plane, int sign, float reach) {
         this.curve = curve;
         rows = new float[curve.length()][profile.length];
         int[] counts = new int[profile.length];
         for (int t = 0; t < rows.length; t++) {
             for (int s = 0; s < profile.length; s++) {
-                rows[t][s] = sign * curve.beside(relief, t, distance(s));
+                rows[t][s] = sign * curve.beside(plane, t, distance(s));
                 // Summing slopes instead of values keeps missing pixels from making steps.
                 float slope = s == 0 ? 0 : rows[t][s] - rows[t][s - 1];
                 if (!Float.isNaN(slope)) {

@@ -13,25 +13,25 @@ final class TracedLine {
     /** Pixels marked beyond the half height, for the soft rim. */
     private static final float RIM = 0.8f;
 
-    final double merit;
+    final double logOdds;
 
     private final Curve curve;
     private final float from;
     private final float to;
 
     private TracedLine(Strip strip) {
-        merit = ScratchClassifier.of(strip);
+        logOdds = ScratchClassifier.of(strip);
         curve = strip.curve;
         from = Strip.distance(strip.left + 0.5f) - RIM;
         to = Strip.distance(strip.right - 0.5f) + RIM;
     }
 
     /** The line along a rough curve, or null if too little of it is there. */
-    static TracedLine along(Curve rough, InterpolatedPlane relief, int sign, float reach) {
-        Curve centered = new Strip(rough, relief, sign, reach).centered().smoothed(SMOOTHING_POINTS);
-        Strip longer = new Strip(centered.extended(EXTRA_POINTS), relief, sign, reach);
+    static TracedLine along(Curve rough, InterpolatedPlane plane, int sign, float reach) {
+        Curve centered = new Strip(rough, plane, sign, reach).centered().smoothed(SMOOTHING_POINTS);
+        Strip longer = new Strip(centered.extended(EXTRA_POINTS), plane, sign, reach);
         Curve covered = new LineOpacity(longer, EXTRA_POINTS).covered();
-        return covered.length() < FEWEST_POINTS ? null : new TracedLine(new Strip(covered, relief, sign, reach));
+        return covered.length() < FEWEST_POINTS ? null : new TracedLine(new Strip(covered, plane, sign, reach));
     }
 
     void paint(Mask mask) {

@@ -7,6 +7,7 @@ import texsynth.grid.Shape;
 
 /** A smooth first guess for unknown pixels. */
 public final class Diffusion {
+    /** Few suffice, since the coarser grid has already settled the low frequencies. */
     private static final int SWEEPS = 6;
 
     private Diffusion() {}

@@ -117,7 +117,7 @@ public final class Fft {
         for (int k = 0; k < half; k++) {
             butterfly(real[first + k], real[first + half + k], columns);
             butterfly(imaginary[first + k], imaginary[first + half + k], columns);
-            turn(first + half + k, k * (side / rows), -1, columns);
+            twiddle(first + half + k, k * (side / rows), -1, columns);
         }
         if (half > 1) {
             forwardColumns(first, half, columns);
@@ -136,7 +136,7 @@ public final class Fft {
             inverseColumns(first + half, half);
         }
         for (int k = 0; k < half; k++) {
-            turn(first + half + k, k * (side / rows), 1, side);
+            twiddle(first + half + k, k * (side / rows), 1, side);
             butterfly(real[first + k], real[first + half + k], side);
             butterfly(imaginary[first + k], imaginary[first + half + k], side);
         }
@@ -145,8 +145,8 @@ public final class Fft {
     private void forwardThirds(int first, int third, int columns) {
         for (int k = 0; k < third; k++) {
             joinThirds(first + k, first + k + third, first + k + 2 * third, columns);
-            turn(first + k + third, k * (side / third / 3), -1, columns);
-            turn(first + k + 2 * third, 2 * k * (side / third / 3), -1, columns);
+            twiddle(first + k + third, k * (side / third / 3), -1, columns);
+            twiddle(first + k + 2 * third, 2 * k * (side / third / 3), -1, columns);
         }
         for (int part = 0; part < 3 && third > 1; part++) {
             forwardColumns(first + part * third, third, columns);
@@ -158,8 +158,8 @@ public final class Fft {
             inverseColumns(first + part * third, third);
         }
         for (int k = 0; k < third; k++) {
-            turn(first + k + third, k * (side / third / 3), 1, side);
-            turn(first + k + 2 * third, 2 * k * (side / third / 3), 1, side);
+            twiddle(first + k + third, k * (side / third / 3), 1, side);
+            twiddle(first + k + 2 * third, 2 * k * (side / third / 3), 1, side);
             // The inverse transform of three values is the forward one with the last two exchanged.
             joinThirds(first + k, first + k + third, first + k + 2 * third, side);
             exchange(real, first + k + third, first + k + 2 * third);
@@ -206,7 +206,7 @@ public final class Fft {
         }
     }
 
-    private void turn(int row, int angle, int direction, int columns) {
+    private void twiddle(int row, int angle, int direction, int columns) {
         if (angle != 0) {
             multiply(real[row], imaginary[row], cosines[angle], direction * sines[angle], columns);
         }

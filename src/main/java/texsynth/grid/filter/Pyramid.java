@@ -19,6 +19,7 @@ public final class Pyramid {
     /** A coarse pixel is usable if usable pixels carry this much of its weight. */
     private static final float ENOUGH_SUPPORT = 0.5f;
 
+    /** An axis that is this many times as coarse as the finest waits for the others to catch up. */
     private static final double COARSEST_HALVED_AXIS = 1.5;
 
     private final List<Sample> levels = new ArrayList<>();

@@ -32,9 +32,20 @@ public final class Quantiles {
         return DEVIATIONS_PER_MAD * median(distances);
     }
 
-    /** Hoare's selection: the value of this rank among the first {@code count}, which it reorders. */
+    /** The value of this rank among the first {@code count}, which it reorders. */
     public static float select(float[] values, int count, int rank) {
-        for (int low = 0, high = count - 1; low < high; ) {
+        partition(values, null, 0, count, rank);
+        return values[rank];
+    }
+
+    /**
+     * Hoare's quickselect. Reorders a range of values, none NaN, so that none before index {@code rank} is greater than
+     * the one there, and none after it less.
+     *
+     * @param items reordered along with the values; may be null
+     */
+    public static void partition(float[] values, int[] items, int from, int to, int rank) {
+        for (int low = from, high = to - 1; low < high; ) {
             float pivot = values[rank];
             int i = low;
             int j = high;
@@ -46,14 +57,22 @@ public final class Quantiles {
                     j--;
                 }
                 if (i <= j) {
-                    float value = values[i];
-                    values[i++] = values[j];
-                    values[j--] = value;
+                    swap(values, items, i++, j--);
                 }
             }
             low = j < rank ? i : low;
             high = rank < i ? j : high;
         }
-        return values[rank];
+    }
+
+    private static void swap(float[] values, int[] items, int i, int j) {
+        float value = values[i];
+        values[i] = values[j];
+        values[j] = value;
+        if (items != null) {
+            int item = items[i];
+            items[i] = items[j];
+            items[j] = item;
+        }
     }
 }

@@ -49,7 +49,7 @@ final class PlyHeader {
     }
 
     /** A number, or a list of numbers, that each item of an element has. */
-    static final class Field {
+    static final class Property {
         String name;
         Type type;
         /** Null unless this is a list. */
@@ -58,14 +58,15 @@ final class PlyHeader {
 
     /** A run of items, such as the vertices. */
     static final class Element {
-        final List<Field> fields = new ArrayList<>();
+        final List<Property> properties = new ArrayList<>();
         String name;
         int count;
 
-        /** The position of the first field with one of these names. */
+        /** The position of the first property with one of these names. */
         int find(boolean list, String... names) {
-            for (int i = 0; i < fields.size(); i++) {
-                if (Arrays.asList(names).contains(fields.get(i).name) && list == (fields.get(i).lengthType != null)) {
+            for (int i = 0; i < properties.size(); i++) {
+                if (Arrays.asList(names).contains(properties.get(i).name)
+                        && list == (properties.get(i).lengthType != null)) {
                     return i;
                 }
             }
@@ -126,16 +127,16 @@ final class PlyHeader {
         if (elements.isEmpty()) {
             throw in.unexpected("an element");
         }
-        Field field = new Field();
+        Property property = new Property();
         in.requireWord("a type");
         if (in.is("list")) {
             in.requireWord("a type");
-            field.lengthType = type();
+            property.lengthType = type();
             in.requireWord("a type");
         }
-        field.type = type();
-        field.name = readName();
-        elements.get(elements.size() - 1).fields.add(field);
+        property.type = type();
+        property.name = readName();
+        elements.get(elements.size() - 1).properties.add(property);
     }
 
     private String readName() throws IOException {
@@ -155,8 +156,8 @@ final class PlyHeader {
     private void checkCounts() {
         long least = 0;
         for (Element element : elements) {
-            for (Field field : element.fields) {
-                Type first = field.lengthType != null ? field.lengthType : field.type;
+            for (Property property : element.properties) {
+                Type first = property.lengthType != null ? property.lengthType : property.type;
                 least += (long) element.count * (binary ? first.bytes : 1);
             }
             if (least > in.remaining()) {

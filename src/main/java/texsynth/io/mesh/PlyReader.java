@@ -28,7 +28,7 @@ final class PlyReader {
         }
         for (PlyHeader.Element next : header.elements) {
             element = next;
-            if (element.count > 0 && !element.fields.isEmpty()) {
+            if (element.count > 0 && !element.properties.isEmpty()) {
                 readElement();
             }
         }
@@ -43,7 +43,7 @@ final class PlyReader {
         boolean vertices = element.name.equals("vertex");
         boolean strips = element.name.equals("tristrips");
         int indices = strips || element.name.equals("face") ? element.find(true, "vertex_indices", "vertex_index") : -1;
-        int[] axes = new int[element.fields.size()];
+        int[] axes = new int[element.properties.size()];
         Arrays.fill(axes, -1);
         for (int axis = 0; vertices && axis < 3; axis++) {
             axes[element.find(false, "xyz".substring(axis, axis + 1))] = axis;
@@ -51,13 +51,13 @@ final class PlyReader {
         double[] point = new double[3];
         for (item = 0; item < element.count; item++) {
             for (int i = 0; i < axes.length; i++) {
-                PlyHeader.Field field = element.fields.get(i);
+                PlyHeader.Property property = element.properties.get(i);
                 if (axes[i] >= 0) {
-                    point[axes[i]] = number(field.type, i == 0);
+                    point[axes[i]] = number(property.type, i == 0);
                 } else if (i == indices) {
-                    readIndices(field, whole(field.lengthType, i == 0, 0), strips);
+                    readIndices(property, whole(property.lengthType, i == 0, 0), strips);
                 } else {
-                    skip(field, i == 0);
+                    skip(property, i == 0);
                 }
             }
             endItem();
@@ -73,11 +73,11 @@ final class PlyReader {
         }
     }
 
-    private void readIndices(PlyHeader.Field field, int count, boolean strips) throws IOException {
+    private void readIndices(PlyHeader.Property property, int count, boolean strips) throws IOException {
         int label = header.binary ? item : in.line();
         if (!strips) {
             for (int i = 0; i < count; i++) {
-                polygons.corner(whole(field.type, false, 0));
+                polygons.corner(whole(property.type, false, 0));
             }
             polygons.endFace(label);
             return;
@@ -85,7 +85,7 @@ final class PlyReader {
         int older = 0;
         int old = 0;
         for (int i = 0, run = 0; i < count; i++) {
-            int vertex = whole(field.type, false, -1);
+            int vertex = whole(property.type, false, -1);
             run = vertex < 0 ? 0 : run + 1;
             if (run >= 3) {
                 polygons.corner(run % 2 == 1 ? older : old);
@@ -98,12 +98,12 @@ final class PlyReader {
         }
     }
 
-    private void skip(PlyHeader.Field field, boolean first) throws IOException {
-        if (field.lengthType == null) {
-            advance(field.type, first);
+    private void skip(PlyHeader.Property property, boolean first) throws IOException {
+        if (property.lengthType == null) {
+            advance(property.type, first);
         } else {
-            for (int left = whole(field.lengthType, first, 0); left > 0; left--) {
-                advance(field.type, false);
+            for (int left = whole(property.lengthType, first, 0); left > 0; left--) {
+                advance(property.type, false);
             }
         }
     }

@@ -76,15 +76,15 @@ public final class TiffPage {
 
     private final Map<Integer, long[]> numbers = new HashMap<>();
     private final Map<Integer, String> texts = new HashMap<>();
-    private final SortedMap<Integer, Field> fields = new TreeMap<>();
+    private final SortedMap<Integer, TagValue> fields = new TreeMap<>();
 
     /** Where a tag's value lies. */
-    private static final class Field {
+    private static final class TagValue {
         final long offset;
         final long length;
         final boolean text;
 
-        Field(long offset, long length, boolean text) {
+        TagValue(long offset, long length, boolean text) {
             this.offset = offset;
             this.length = length;
             this.text = text;
@@ -186,7 +186,7 @@ public final class TiffPage {
             long pointer = Bytes.unsigned(entries, word);
             long offset = length > word ? pointer : inline;
             // A private tag that points nowhere is no reason to refuse the pixels.
-            Field field = new Field(offset, length, type == ASCII && offset >= 0 && length <= in.size() - offset);
+            TagValue field = new TagValue(offset, length, type == ASCII && offset >= 0 && length <= in.size() - offset);
             if (length > 0 && fields.putIfAbsent(tag, field) == null && isLayout(tag)) {
                 int from = entries.position() - word;
                 ByteBuffer value = length > word

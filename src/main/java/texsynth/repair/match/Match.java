@@ -5,18 +5,18 @@ final class Match {
     /** Blending mends most of a difference in mean brightness, so that much of it is forgiven. */
     private static final float MEAN_FORGIVEN = 0.75f;
 
-    final SourceImage terrain;
+    final SourceImage origin;
     /** The source's first pixel. */
     final int corner;
     /** From the corner to the source of each of the patch's pixels. */
     final int[] steps;
     /** The mean squared difference of the first component. */
     final float error;
-    /** The distance between the looks. */
+    /** The distance between the features, at half resolution. */
     final float coarseError;
 
-    Match(SourceImage terrain, int corner, int[] steps, float error, float coarseError) {
-        this.terrain = terrain;
+    Match(SourceImage origin, int corner, int[] steps, float error, float coarseError) {
+        this.origin = origin;
         this.corner = corner;
 
         this.steps = steps;
@@ -46,7 +46,7 @@ final class Match {
         float sum = 0;
         float total = Float.MIN_NORMAL;
         for (int i = 0; i < steps.length; i++) {
-            sum += patch.weights[i] * (plane[patch.pixels[i]] - terrain.planes[component][source(i)]);
+            sum += patch.weights[i] * (plane[patch.pixels[i]] - origin.planes[component][source(i)]);
             total += patch.weights[i];
         }
         return sum / total;

@@ -6,8 +6,12 @@ import texsynth.grid.Shape;
 
 /** A square of the damaged image that a source is sought for, at both resolutions. */
 final class Patch {
+
+    /** Callers divide by a mean, which is zero in a flat image. */
+    private static final float LEAST_MEAN = 1e-5f;
+
     final Box coarse;
-    /** Holds no ghost. */
+    /** At full resolution, without the padding. */
     final Box fine;
 
     final int[] coarsePixels;
@@ -17,9 +21,9 @@ final class Patch {
 
     final float[] weights;
 
-    /** @param x the center, in the looks' coordinates, like {@code y} and {@code radius} */
+    /** @param x the center, in the features' coordinates, like {@code y} and {@code radius} */
     Patch(SourceImage image, int x, int y, int radius) {
-        coarse = new Box(image.looks.shape, new int[] {x, y}, new Shape(1, 1)).grownBy(new int[] {radius, radius});
+        coarse = new Box(image.features.shape, new int[] {x, y}, new Shape(1, 1)).grownBy(new int[] {radius, radius});
         int[] min = new int[2];
         int[] sizes = new int[2];
         for (int axis = 0; axis < 2; axis++) {
@@ -51,12 +55,12 @@ final class Patch {
         return count;
     }
 
-    /** The mean of one of the looks over the patch, kept above zero. */
-    float mean(float[] look) {
+    /** The mean of a feature over the patch, kept above zero. */
+    float mean(float[] feature) {
         float sum = 0;
         for (int pixel : coarsePixels) {
-            sum += look[pixel];
+            sum += feature[pixel];
         }
-        return sum / coarsePixels.length + 1e-5f;
+        return sum / coarsePixels.length + LEAST_MEAN;
     }
 }

@@ -13,7 +13,7 @@ import texsynth.grid.filter.Filters;
 final class PatchFeatures {
     private static final int[] HALVING = {2, 2};
     /** Two components tell colors apart; a third adds time and nothing that shows. */
-    private static final int MOST_TONES = 2;
+    private static final int MOST_COMPONENTS = 2;
 
     private static final double LOCAL_MEAN_SIGMA = 3;
     /** Blending can mend a difference in brightness, so that counts only in part. */
@@ -23,15 +23,15 @@ final class PatchFeatures {
     private static final float LEAST_SUPPORT = 0.15f;
 
     final Shape shape;
-    final float[][] tones;
+    final float[][] intensities;
     /** The share of each pixel that is known. */
     final float[] known;
-    /** Its square is the cost of copying a pixel: 1 where nothing is known. Grows as sources are used. */
-    final float[] shunned;
+    /** Its square is the cost of copying a pixel: 1 where nothing is known, and raised once a pixel is used. */
+    final float[] reusePenalty;
     /** The local strength of the finest detail, carried into the holes from their rims. */
     final float[] grain;
     /** The same for the gradient at this resolution. */
-    final float[] slope;
+    final float[] gradient;
 
     PatchFeatures(float[][] planes, Mask knownPixels) {
         Shape fine = knownPixels.shape;
@@ -41,27 +41,27 @@ final class PatchFeatures {
             ones[pixel] = knownPixels.marked[pixel] ? 1 : 0;
         }
         known = halved(fine, ones);
-        shunned = new float[known.length];
+        reusePenalty = new float[known.length];
         for (int pixel = 0; pixel < known.length; pixel++) {
-            shunned[pixel] = (float) Math.sqrt(Math.max(0, 1 - known[pixel]));
+            reusePenalty[pixel] = (float) Math.sqrt(Math.max(0, 1 - known[pixel]));
         }
-        tones = new float[Math.min(planes.length, MOST_TONES)][];
-        Arrays.setAll(tones, c -> halved(fine, planes[c]));
+        intensities = new float[Math.min(planes.length, MOST_COMPONENTS)][];
+        Arrays.setAll(intensities, c -> halved(fine, planes[c]));
         grain = grain(fine, planes[0], ones);
-        slope = slope(tones[0]);
-        for (float[] tone : tones) {
-            Vectors.addScaled(tone, blurred(tone, LOCAL_MEAN_SIGMA), -LOCAL_MEAN_REMOVED);
+        gradient = gradient(intensities[0]);
+        for (float[] intensity : intensities) {
+            Vectors.addScaled(intensity, blurred(intensity, LOCAL_MEAN_SIGMA), -LOCAL_MEAN_REMOVED);
         }
     }
 
     /** The same maps turned by half a circle. */
     PatchFeatures(PatchFeatures other) {
         shape = other.shape;
-        tones = Arrays.stream(other.tones).map(Vectors::reversed).toArray(float[][]::new);
+        intensities = Arrays.stream(other.intensities).map(Vectors::reversed).toArray(float[][]::new);
         known = Vectors.reversed(other.known);
-        shunned = Vectors.reversed(other.shunned);
+        reusePenalty = Vectors.reversed(other.reusePenalty);
         grain = Vectors.reversed(other.grain);
-        slope = Vectors.reversed(other.slope);
+        gradient = Vectors.reversed(other.gradient);
     }
 
     private float[] grain(Shape fine, float[] plane, float[] ones) {
@@ -79,13 +79,13 @@ final class PatchFeatures {
         return localMean(strength, weights);
     }
 
-    private float[] slope(float[] tone) {
+    private float[] gradient(float[] intensity) {
         float[] strength = new float[known.length];
         float[] weights = new float[known.length];
         int down = shape.size(0);
         for (int p = 0; p < known.length - down; p++) {
-            float dx = tone[p + 1] - tone[p];
-            float dy = tone[p + down] - tone[p];
+            float dx = intensity[p + 1] - intensity[p];
+            float dy = intensity[p + down] - intensity[p];
             weights[p] = known[p] * known[p + 1] * known[p + down];
             strength[p] = weights[p] * (float) Math.sqrt(dx * dx + dy * dy);
         }

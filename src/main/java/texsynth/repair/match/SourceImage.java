@@ -13,8 +13,8 @@ public final class SourceImage {
     final Shape shape;
     final float[][] planes;
     final Mask known;
-    final PatchFeatures looks;
-    /** The steps of the site's terms, in this image. */
+    final PatchFeatures features;
+    /** The steps of the domain's terms, in this image. */
     final int[] terms;
 
     private final boolean turned;
@@ -24,7 +24,7 @@ public final class SourceImage {
         this.shape = padding.shape;
         this.planes = planes;
         this.known = known;
-        this.looks = new PatchFeatures(planes, known);
+        this.features = new PatchFeatures(planes, known);
         this.terms = Arrays.copyOf(window.steps(shape), window.size() + 1);
         this.turned = false;
     }
@@ -35,7 +35,7 @@ public final class SourceImage {
         shape = upright.shape;
         planes = Arrays.stream(upright.planes).map(Vectors::reversed).toArray(float[][]::new);
         known = Mask.where(shape, pixel -> upright.known.marked[upright.known.marked.length - 1 - pixel]);
-        looks = new PatchFeatures(upright.looks);
+        features = new PatchFeatures(upright.features);
         terms = upright.terms;
         turned = true;
     }
@@ -45,14 +45,14 @@ public final class SourceImage {
         return turned ? shape.count() - 1 - pixel : pixel;
     }
 
-    /** The coordinate that one of the looks' coordinates stands for. */
+    /** The coordinate that one of the features' coordinates stands for. */
     int fromCoarse(int coordinate, int axis) {
         return 2 * coordinate + (turned ? 1 - shape.size(axis) % 2 : 0);
     }
 
-    /** The looks' pixel that covers one of this image's. */
+    /** The feature pixel that covers one of this image's. */
     int toCoarse(int pixel) {
         int y = pixel / shape.size(0);
-        return y / 2 * looks.shape.size(0) + (pixel - y * shape.size(0)) / 2;
+        return y / 2 * features.shape.size(0) + (pixel - y * shape.size(0)) / 2;
     }
 }

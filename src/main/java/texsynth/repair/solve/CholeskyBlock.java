@@ -6,40 +6,40 @@ import texsynth.grid.Shape;
 
 /** Some unknown pixels that are solved for together and exactly, while the others stay as they are. */
 final class CholeskyBlock {
-    private final Domain site;
+    private final Domain domain;
     private final int[] pixels;
-    private final int[] aliases;
-    private final int[] rows;
-    /** For each row and each of its terms that lies in the block: the term's number, and its pixel's place here. */
+    private final int[] ghostPairs;
+    private final int[] equations;
+    /** For each equation's terms that lie in the block: the term's number, and its pixel's place here. */
     private final int[] terms;
 
     private final int[] places;
-    private final int[] rowStarts;
+    private final int[] equationStarts;
     private final int[] firstCoupled;
 
     /**
-     * @param siteAliases the ghosts of all unknown pixels, each followed by its original
-     * @param placeOf scratch with one entry for each pixel of the site, which is -1 before and after
+     * @param allGhostPairs the ghosts of all unknown pixels, each followed by its original
+     * @param placeOf scratch with one entry for each pixel of the domain, which is -1 before and after
      */
-    CholeskyBlock(Domain site, int[] members, int[] siteAliases, int[] placeOf) {
-        this.site = site;
-        pixels = alongLongerAxis(site.shape, members);
+    CholeskyBlock(Domain domain, int[] members, int[] allGhostPairs, int[] placeOf) {
+        this.domain = domain;
+        pixels = alongLongerAxis(domain.shape, members);
         for (int i = 0; i < pixels.length; i++) {
             placeOf[pixels[i]] = i;
         }
-        int[] copies = withGhosts(siteAliases, placeOf);
-        aliases = new int[2 * (copies.length - pixels.length)];
+        int[] copies = withGhosts(allGhostPairs, placeOf);
+        ghostPairs = new int[2 * (copies.length - pixels.length)];
         Arrays.setAll(
-                aliases,
+                ghostPairs,
                 i -> i % 2 == 0 ? copies[pixels.length + i / 2] : pixels[placeOf[copies[pixels.length + i / 2]]]);
-        rows = site.rowsOf(copies);
-        terms = new int[copies.length * site.terms.length];
+        equations = domain.equationsOf(copies);
+        terms = new int[copies.length * domain.terms.length];
         places = new int[terms.length];
-        rowStarts = new int[rows.length + 1];
+        equationStarts = new int[equations.length + 1];
         firstCoupled = new int[pixels.length];
         Arrays.setAll(firstCoupled, i -> i);
-        for (int row = 0; row < rows.length; row++) {
-            link(row, placeOf);
+        for (int equation = 0; equation < equations.length; equation++) {
+            link(equation, placeOf);
         }
         for (int pixel : copies) {
             placeOf[pixel] = -1;
@@ -61,24 +61,24 @@ final class CholeskyBlock {
         return ordered;
     }
 
-    private int[] withGhosts(int[] siteAliases, int[] placeOf) {
-        int[] copies = Arrays.copyOf(pixels, pixels.length + siteAliases.length / 2);
+    private int[] withGhosts(int[] allGhostPairs, int[] placeOf) {
+        int[] copies = Arrays.copyOf(pixels, pixels.length + allGhostPairs.length / 2);
         int count = pixels.length;
-        for (int i = 0; i < siteAliases.length; i += 2) {
-            if (placeOf[siteAliases[i + 1]] >= 0) {
-                placeOf[siteAliases[i]] = placeOf[siteAliases[i + 1]];
-                copies[count++] = siteAliases[i];
+        for (int i = 0; i < allGhostPairs.length; i += 2) {
+            if (placeOf[allGhostPairs[i + 1]] >= 0) {
+                placeOf[allGhostPairs[i]] = placeOf[allGhostPairs[i + 1]];
+                copies[count++] = allGhostPairs[i];
             }
         }
         return Arrays.copyOf(copies, count);
     }
 
-    /** Lists a row's terms in the order of their places. */
-    private void link(int row, int[] placeOf) {
-        int start = rowStarts[row];
+    /** Lists an equation's terms in the order of their places. */
+    private void link(int equation, int[] placeOf) {
+        int start = equationStarts[equation];
         int end = start;
-        for (int term = 0; term < site.terms.length; term++) {
-            int place = placeOf[rows[row] + site.terms[term]];
+        for (int term = 0; term < domain.terms.length; term++) {
+            int place = placeOf[equations[equation] + domain.terms[term]];
             if (place >= 0) {
                 int at = end++;
                 for (; at > start && places[at - 1] > place; at--) {
@@ -89,50 +89,50 @@ final class CholeskyBlock {
                 terms[at] = term;
             }
         }
-        rowStarts[row + 1] = end;
+        equationStarts[equation + 1] = end;
         for (int i = start; i < end; i++) {
             firstCoupled[places[i]] = Math.min(firstCoupled[places[i]], places[start]);
         }
     }
 
     /** The factored normal equations. */
-    Skyline factor(LocalFilters filters, float tether) {
+    Skyline factor(LocalFilters filters, float regularization) {
         Skyline matrix = new Skyline(firstCoupled);
-        double[] values = new double[site.terms.length];
-        for (int row = 0; row < rows.length; row++) {
-            float[] filter = filters.at(rows[row]);
-            int count = rowStarts[row + 1] - rowStarts[row];
+        double[] values = new double[domain.terms.length];
+        for (int equation = 0; equation < equations.length; equation++) {
+            float[] filter = filters.at(equations[equation]);
+            int count = equationStarts[equation + 1] - equationStarts[equation];
             for (int i = 0; i < count; i++) {
-                values[i] = filter[terms[rowStarts[row] + i]];
+                values[i] = filter[terms[equationStarts[equation] + i]];
             }
-            matrix.addOuterProduct(places, rowStarts[row], values, count);
+            matrix.addOuterProduct(places, equationStarts[equation], values, count);
         }
         for (int i = 0; i < pixels.length; i++) {
-            matrix.addDiagonal(i, tether * filters.unpredictable(pixels[i]));
+            matrix.addDiagonal(i, regularization * filters.unexplainedVariance(pixels[i]));
         }
         matrix.factor();
         return matrix;
     }
 
-    void solve(Equations equations, Skyline factor) {
+    void solve(LeastSquaresProblem problem, Skyline factor) {
         double[] change = new double[pixels.length];
-        for (int row = 0; row < rows.length; row++) {
-            float[] filter = equations.filters.at(rows[row]);
-            double gap = equations.gap(rows[row]);
-            for (int i = rowStarts[row]; i < rowStarts[row + 1]; i++) {
-                change[places[i]] += gap * filter[terms[i]];
+        for (int equation = 0; equation < equations.length; equation++) {
+            float[] filter = problem.filters.at(equations[equation]);
+            double residual = problem.residual(equations[equation]);
+            for (int i = equationStarts[equation]; i < equationStarts[equation + 1]; i++) {
+                change[places[i]] += residual * filter[terms[i]];
             }
         }
         for (int i = 0; i < pixels.length; i++) {
-            change[i] += equations.pull(pixels[i]);
+            change[i] += problem.regularizationResidual(pixels[i]);
         }
         factor.solve(change);
-        float[] plane = equations.plane;
+        float[] plane = problem.plane;
         for (int i = 0; i < pixels.length; i++) {
             plane[pixels[i]] += (float) change[i];
         }
-        for (int i = 0; i < aliases.length; i += 2) {
-            plane[aliases[i]] = plane[aliases[i + 1]];
+        for (int i = 0; i < ghostPairs.length; i += 2) {
+            plane[ghostPairs[i]] = plane[ghostPairs[i + 1]];
         }
     }
 }

@@ -6,89 +6,94 @@ import texsynth.grid.Mask;
 import texsynth.grid.Vectors;
 import texsynth.run.Job;
 
-/** Improves the unknown pixels of large holes by a fixed number of iterations, in time linear in their area. */
+/**
+ * Conjugate gradients on the normal equations of a {@link LeastSquaresProblem}, for large holes. The number of
+ * iterations is fixed, so the time is linear in their area. The plane must still hold its starting values, where the
+ * regularization has no residual.
+ */
 final class ConjugateGradients {
     private static final int ITERATIONS = 40;
 
-    private final Domain site;
-    private final Equations equations;
+    private final Domain domain;
+    private final LeastSquaresProblem problem;
     private final int[] pixels;
-    private final int[] rows;
-    private final int[] aliases;
+    private final int[] equations;
+    private final int[] ghostPairs;
     private final float[] direction;
-    private final float[] gathered;
+    private final float[] sums;
 
-    ConjugateGradients(Domain site, int[] pixels, Equations equations) {
-        this.site = site;
-        this.equations = equations;
+    ConjugateGradients(Domain domain, int[] pixels, LeastSquaresProblem problem) {
+        this.domain = domain;
+        this.problem = problem;
         this.pixels = pixels;
-        Mask involved = Mask.of(site.shape, pixels);
-        aliases = site.padding.aliasesOf(involved.marked);
-        for (int i = 0; i < aliases.length; i += 2) {
-            involved.marked[aliases[i]] = true;
+        Mask involved = Mask.of(domain.shape, pixels);
+        ghostPairs = domain.padding.ghostPairsOf(involved.marked);
+        for (int i = 0; i < ghostPairs.length; i += 2) {
+            involved.marked[ghostPairs[i]] = true;
         }
-        rows = site.rowsOf(involved.pixels());
-        direction = new float[site.shape.count()];
-        gathered = new float[site.shape.count()];
+        equations = domain.equationsOf(involved.pixels());
+        direction = new float[domain.shape.count()];
+        sums = new float[domain.shape.count()];
     }
 
     void run(Job job) {
         float[] residual = new float[pixels.length];
         float[] product = new float[pixels.length];
-        transposed(equations::gap, residual);
+        transposed(problem::residual, residual);
         double norm = squaredNorm(residual);
-        float keep = 0;
+        float beta = 0;
         for (int iteration = 0; iteration < ITERATIONS && norm > 0; iteration++) {
             job.checkCancelled();
             for (int i = 0; i < pixels.length; i++) {
-                direction[pixels[i]] = residual[i] + keep * direction[pixels[i]];
+                direction[pixels[i]] = residual[i] + beta * direction[pixels[i]];
             }
             double curvature = normalProduct(product);
             if (!(curvature > 0)) {
                 break;
             }
-            float step = (float) (norm / curvature);
+            float alpha = (float) (norm / curvature);
             for (int pixel : pixels) {
-                equations.plane[pixel] += step * direction[pixel];
+                problem.plane[pixel] += alpha * direction[pixel];
             }
-            Vectors.addScaled(residual, product, -step);
+            Vectors.addScaled(residual, product, -alpha);
             double before = norm;
             norm = squaredNorm(residual);
-            keep = (float) (norm / before);
+            beta = (float) (norm / before);
         }
-        site.padding.updateGhosts(equations.plane);
+        domain.padding.updateGhosts(problem.plane);
     }
 
     /** Applies the normal equations' matrix to the direction, and returns the direction's product with the result. */
     private double normalProduct(float[] product) {
-        for (int i = 0; i < aliases.length; i += 2) {
-            direction[aliases[i]] = direction[aliases[i + 1]];
+        for (int i = 0; i < ghostPairs.length; i += 2) {
+            direction[ghostPairs[i]] = direction[ghostPairs[i + 1]];
         }
-        transposed(row -> equations.filters.error(row, direction, row, site.terms), product);
+        transposed(equation -> problem.filters.error(equation, direction, equation, domain.terms), product);
         double curvature = 0;
         for (int i = 0; i < pixels.length; i++) {
-            product[i] += equations.tether * equations.filters.unpredictable(pixels[i]) * direction[pixels[i]];
+            product[i] +=
+                    problem.regularization * problem.filters.unexplainedVariance(pixels[i]) * direction[pixels[i]];
             curvature += (double) direction[pixels[i]] * product[i];
         }
         return curvature;
     }
 
-    /** Hands each row's value back to the pixels of its window. */
-    private void transposed(IntToDoubleFunction ofRow, float[] result) {
-        for (int row : rows) {
-            float value = (float) ofRow.applyAsDouble(row);
-            float[] filter = equations.filters.at(row);
+    /** Applies the transposed matrix: adds each equation's value, times its filter, to its window's pixels. */
+    private void transposed(IntToDoubleFunction ofEquation, float[] result) {
+        for (int equation : equations) {
+            float value = (float) ofEquation.applyAsDouble(equation);
+            float[] filter = problem.filters.at(equation);
             for (int k = 0; k < filter.length; k++) {
-                gathered[row + site.terms[k]] += filter[k] * value;
+                sums[equation + domain.terms[k]] += filter[k] * value;
             }
         }
-        for (int i = 0; i < aliases.length; i += 2) {
-            gathered[aliases[i + 1]] += gathered[aliases[i]];
+        for (int i = 0; i < ghostPairs.length; i += 2) {
+            sums[ghostPairs[i + 1]] += sums[ghostPairs[i]];
         }
         for (int i = 0; i < pixels.length; i++) {
-            result[i] = gathered[pixels[i]];
+            result[i] = sums[pixels[i]];
         }
-        Arrays.fill(gathered, 0);
+        Arrays.fill(sums, 0);
     }
 
     private static double squaredNorm(float[] vector) {

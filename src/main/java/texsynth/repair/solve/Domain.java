@@ -8,10 +8,19 @@ import texsynth.grid.Morphology;
 import texsynth.grid.Shape;
 import texsynth.grid.Window;
 
-/** Where a repair works: the unknown pixels of a padded plane, and the rows, whose prediction involves one of them. */
+/**
+ * Where a repair works: the unknown pixels of a padded plane, and its equations. Each pixel whose prediction involves
+ * an unknown one gives an equation, which is named by that pixel.
+ */
 public final class Domain {
     /** A filter is fitted only if this many whole windows are intact for each of its terms. */
     private static final int WINDOWS_PER_TERM = 12;
+
+    /** Nor may the equations outnumber the intact windows by more than this factor. */
+    private static final int EQUATIONS_PER_WINDOW = 50;
+
+    /** Added to the radius, so that the window is a round half disc: 18 terms at radius 3, and 30 at radius 4. */
+    private static final double RADIUS_SLACK = 0.45;
 
     public final Padding padding;
     public final Shape shape;
@@ -26,13 +35,15 @@ public final class Domain {
     /** For each pixel, the steps to the nearest one that is not missing. */
     public final int[] depth;
 
-    public final int[] rows;
-    public final Mask isRow;
+    /** The pixels that give an equation, in ascending order. */
+    public final int[] equations;
+
+    public final Mask hasEquation;
     /** The pixels that are known, with their whole window. */
-    final Mask clean;
+    final Mask training;
 
     private Domain(Mask usable, int radius, Edge edge) {
-        window = Window.causal(radius, radius).within(radius + 0.45);
+        window = Window.causal(radius, radius).within(radius + RADIUS_SLACK);
         padding = new Padding(usable.shape, radius, edge);
         shape = padding.shape;
         terms = Arrays.copyOf(window.steps(shape), window.size() + 1);
@@ -41,28 +52,31 @@ public final class Domain {
         missing = padding.pad(usable.inverted());
         unknown = missing.pixels();
         Mask open = missing.copy();
-        int[] aliases = padding.aliasesOf(missing.marked);
-        for (int i = 0; i < aliases.length; i += 2) {
-            open.marked[aliases[i]] = true;
+        int[] ghostPairs = padding.ghostPairsOf(missing.marked);
+        for (int i = 0; i < ghostPairs.length; i += 2) {
+            open.marked[ghostPairs[i]] = true;
         }
         depth = Morphology.depth(open);
-        rows = rowsOf(open.pixels());
-        isRow = Mask.of(shape, rows);
-        clean = isRow.inverted().and(real);
+        equations = equationsOf(open.pixels());
+        hasEquation = Mask.of(shape, equations);
+        training = hasEquation.inverted().and(real);
     }
 
-    /** With the widest filter, up to this radius, that enough intact windows can teach. */
+    /** With the widest filter, up to this radius, that enough intact windows can be fitted to. */
     public static Domain of(Mask usable, int widestRadius, Edge edge) {
         for (int radius = widestRadius; ; radius--) {
-            Domain site = new Domain(usable, radius, edge);
+            Domain domain = new Domain(usable, radius, edge);
             if (radius == 1
-                    || site.clean.count() >= Math.max(WINDOWS_PER_TERM * site.terms.length, site.rows.length / 50)) {
-                return site;
+                    || domain.training.count()
+                            >= Math.max(
+                                    WINDOWS_PER_TERM * domain.terms.length,
+                                    domain.equations.length / EQUATIONS_PER_WINDOW)) {
+                return domain;
             }
         }
     }
 
-    /** The depth of the ridge that a pixel lies on the slope of: half the hole's width there. */
+    /** Half the hole's width near a pixel: the local maximum of the depth that steepest ascent leads to. */
     public int thicknessAt(int pixel) {
         int at = pixel;
         for (int before = -1; at != before && real.marked[at]; ) {
@@ -76,7 +90,7 @@ public final class Domain {
     }
 
     /** The real pixels whose prediction involves one of these, in ascending order. */
-    int[] rowsOf(int[] pixels) {
+    int[] equationsOf(int[] pixels) {
         int least = Integer.MAX_VALUE;
         for (int pixel : pixels) {
             least = Math.min(least, pixel);

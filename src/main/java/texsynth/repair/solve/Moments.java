@@ -3,8 +3,9 @@ package texsynth.repair.solve;
 import java.util.Arrays;
 import texsynth.grid.Vectors;
 
-/** The sums from which a least-squares predictor is found. */
+/** The second moments of some vectors, from which ridge regression predicts their last component from the others. */
 final class Moments {
+    /** Added to the diagonal, as a share of its mean, since neighboring pixels are nearly collinear. */
     private static final double RIDGE = 1e-4;
 
     private final int size;

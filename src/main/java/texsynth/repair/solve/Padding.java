@@ -52,14 +52,14 @@ public final class Padding {
     }
 
     /** The ghosts of the marked pixels, each followed by its original. */
-    int[] aliasesOf(boolean[] marked) {
-        IntStream.Builder aliases = IntStream.builder();
+    int[] ghostPairsOf(boolean[] marked) {
+        IntStream.Builder ghostPairs = IntStream.builder();
         for (int i = 0; i < ghosts.length; i++) {
             if (marked[originals[i]]) {
-                aliases.add(ghosts[i]).add(originals[i]);
+                ghostPairs.add(ghosts[i]).add(originals[i]);
             }
         }
-        return aliases.build().toArray();
+        return ghostPairs.build().toArray();
     }
 
     private void copyRows(Object from, Object to) {

@@ -3,7 +3,10 @@ package texsynth.repair.solve;
 import java.util.Arrays;
 import texsynth.grid.Vectors;
 
-/** A symmetric positive definite matrix whose rows start near the diagonal, and its Cholesky factor. */
+/**
+ * A symmetric positive definite matrix in skyline (envelope) storage, where each row is kept from its first nonzero
+ * column to the diagonal. Its Cholesky factor fits in the same place.
+ */
 final class Skyline {
     /** Keeps a pixel that no prediction constrains where it is. */
     private static final double DAMPING = 1e-9;

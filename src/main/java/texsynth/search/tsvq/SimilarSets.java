@@ -6,6 +6,7 @@ import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Rng;
 import texsynth.search.Examples;
+import texsynth.search.NearestList;
 
 /**
  * For each example, the most similar other examples: the candidate sets of k-coherence. They are approximate. A search
@@ -13,8 +14,11 @@ import texsynth.search.Examples;
  */
 public final class SimilarSets {
     private static final int MOST_TRAINING = 8192;
+    /** The first guesses come from this many leaves more than k, since some are the pixel itself or lie beside it. */
     private static final int EXTRA_LEAVES = 3;
+    /** How often the sets are propagated from pixel to pixel. */
     private static final int ROUNDS = 2;
+
     private static final int CHUNK = 128;
     private static final int[] NONE = new int[0];
 
@@ -83,13 +87,11 @@ public final class SimilarSets {
         private final float[] vector = new float[examples.neighborhoods.length()];
         private final int[] scratch = new int[shape.axes()];
         private final MinQueue<TsvqNode> passedOver = new MinQueue<>();
-        private final int[] nearest = new int[k];
-        private final float[] distances = new float[k];
-        private int count;
+        private final NearestList nearest = new NearestList(k);
 
         int[] rank(int pixel, int[][] before, TsvqNode root) {
             examples.neighborhoods.read(pixel, vector, scratch);
-            count = 0;
+            nearest.clear();
             if (root != null) {
                 passedOver.clear();
                 passedOver.add(root, 0);
@@ -97,16 +99,16 @@ public final class SimilarSets {
                     offer(pixel, TsvqSearch.nextLeaf(vector, passedOver));
                 }
             } else {
-                borrow(pixel, 0, before);
+                propagate(pixel, 0, before);
                 for (int axis = 0; axis < shape.axes(); axis++) {
-                    borrow(pixel, -shape.stride(axis), before);
-                    borrow(pixel, shape.stride(axis), before);
+                    propagate(pixel, -shape.stride(axis), before);
+                    propagate(pixel, shape.stride(axis), before);
                 }
             }
-            return Arrays.copyOf(nearest, count);
+            return nearest.toArray();
         }
 
-        private void borrow(int pixel, int step, int[][] before) {
+        private void propagate(int pixel, int step, int[][] before) {
             if (examples.contains(pixel + step)) {
                 for (int similar : before[pixel + step]) {
                     offer(pixel, similar - step);
@@ -124,21 +126,11 @@ public final class SimilarSets {
         }
 
         private void offer(int pixel, int other) {
-            boolean isNew = examples.contains(other) && isApart(pixel, other);
-            for (int i = 0; i < count && isNew; i++) {
-                isNew = nearest[i] != other;
-            }
-            float bound = count == k ? distances[k - 1] : Float.POSITIVE_INFINITY;
-            float distance = isNew ? examples.neighborhoods.distance(other, vector, bound) : bound;
-            if (distance < bound) {
-                count = Math.min(k, count + 1);
-                int at = count - 1;
-                for (; at > 0 && distances[at - 1] > distance; at--) {
-                    nearest[at] = nearest[at - 1];
-                    distances[at] = distances[at - 1];
+            if (examples.contains(other) && isApart(pixel, other) && !nearest.contains(other)) {
+                float distance = examples.neighborhoods.distance(other, vector, nearest.bound());
+                if (distance < nearest.bound()) {
+                    nearest.add(other, distance);
                 }
-                nearest[at] = other;
-                distances[at] = distance;
             }
         }
     }

@@ -23,7 +23,7 @@ final class TsvqTraining {
 
     private final int[] pixels;
     private final float[][] vectors;
-    private final float[] heights;
+    private final float[] projections;
     private final int length;
     private final Job job;
 
@@ -32,7 +32,7 @@ final class TsvqTraining {
         this.length = examples.neighborhoods.length();
         this.job = job;
         vectors = new float[pixels.length][];
-        heights = new float[pixels.length];
+        projections = new float[pixels.length];
         for (int i = 0; i < pixels.length; i++) {
             job.checkCancelled();
             vectors[i] = examples.vector(pixels[i]);
@@ -112,7 +112,7 @@ final class TsvqTraining {
             int count = to - from;
             int first = random.nextInt(count);
             for (int i = 0; i < count; i++) {
-                if (aim(centroid, vectors[from + (first + i) % count], 0)) {
+                if (placeBetween(centroid, vectors[from + (first + i) % count], 0)) {
                     return true;
                 }
             }
@@ -132,12 +132,12 @@ final class TsvqTraining {
             if (above > 0 && above < all) {
                 scale(mean, 1f / above);
                 // The other codeword lies on the same line beyond the centroid, so it need not be summed.
-                aim(centroid, mean, (1 - (float) above / (all - above)) / 2);
+                placeBetween(centroid, mean, (1 - (float) above / (all - above)) / 2);
             }
         }
 
         /** Sets the plane across the line from one point to another, at a share of the way, if they differ. */
-        private boolean aim(float[] origin, float[] target, float share) {
+        private boolean placeBetween(float[] origin, float[] target, float share) {
             float[] normal = target.clone();
             Vectors.addScaled(normal, origin, -1);
             float norm = (float) Math.sqrt(Vectors.dot(normal, normal));
@@ -152,14 +152,14 @@ final class TsvqTraining {
 
         private int partition() {
             for (int i = from; i < to; i++) {
-                heights[i] = Vectors.dot(node.normal, vectors[i]);
+                projections[i] = Vectors.dot(node.normal, vectors[i]);
             }
             int middle = moveBelowFirst();
             int fewest = Math.max(1, (to - from) / WORST_BALANCE);
             if (middle - from >= fewest && to - middle >= fewest) {
                 return middle;
             }
-            float[] sorted = Arrays.copyOfRange(heights, from, to);
+            float[] sorted = Arrays.copyOfRange(projections, from, to);
             Arrays.sort(sorted);
             int cut = middle - from < fewest ? fewest - 1 : sorted.length - fewest - 1;
             while (cut > 0 && sorted[cut] == sorted[sorted.length - 1]) {
@@ -172,7 +172,7 @@ final class TsvqTraining {
         private int moveBelowFirst() {
             int middle = from;
             for (int i = from; i < to; i++) {
-                if (heights[i] <= node.threshold) {
+                if (projections[i] <= node.threshold) {
                     swap(i, middle++);
                 }
             }
@@ -216,8 +216,8 @@ final class TsvqTraining {
         float[] vector = vectors[i];
         vectors[i] = vectors[j];
         vectors[j] = vector;
-        float height = heights[i];
-        heights[i] = heights[j];
-        heights[j] = height;
+        float projection = projections[i];
+        projections[i] = projections[j];
+        projections[j] = projection;
     }
 }

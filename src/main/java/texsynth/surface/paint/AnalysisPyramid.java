@@ -10,14 +10,12 @@ import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
+import texsynth.synthesis.choosy.ChoosySampler;
 
 /** The sample on its triangular grids: as many levels as it has room for, coarsest first. */
 final class AnalysisPyramid {
     private static final int FEWEST_EXAMPLES = 64;
-    private static final int MOST_EXAMPLES = (1 << 20) / 3;
-
-    /** The eigenvectors of longer vectors take seconds, which cannot be cancelled. */
-    private static final int LONGEST_VECTOR = 512;
+    private static final int MOST_EXAMPLES = ChoosySampler.MOST_VECTORS / 3;
 
     final int channels;
     final FaceStencil stencil;
@@ -81,7 +79,8 @@ final class AnalysisPyramid {
 
     private FaceStencil fittingStencil(MeshLevel grid, boolean[] mask, Job job) {
         FaceStencil wide = new FaceStencil(2);
-        if (wide.size() * channels <= LONGEST_VECTOR && centers(grid, mask, wide, job).length >= FEWEST_EXAMPLES) {
+        if (wide.size() * channels <= ChoosySampler.LONGEST_VECTOR
+                && centers(grid, mask, wide, job).length >= FEWEST_EXAMPLES) {
             return wide;
         }
         FaceStencil narrow = new FaceStencil(1);

@@ -1,42 +1,28 @@
 package texsynth.surface.paint;
 
-import java.util.Arrays;
-import texsynth.synthesis.choosy.ExampleVectors;
+import texsynth.synthesis.choosy.CenteredExamples;
 
 /**
- * The neighborhoods of one level of the analysis pyramid. A face in one of its three rotations is one of its half-
- * edges;
+ * The neighborhoods of one level of the analysis pyramid. A face has three rotations, one for each of its half-edges;
  * the two grids together give the paper's six.
  */
-final class FaceExamples implements ExampleVectors {
+final class FaceExamples extends CenteredExamples {
     final MeshLevel grid;
     final FaceStencil stencil;
     final float[] gaussian;
     final float[] laplacian;
     final int channels;
 
-    private final int[] centers;
-    private final int[] exampleAt;
     private final ThreadLocal<int[]> entries;
 
     FaceExamples(MeshLevel grid, FaceStencil stencil, int[] centers, float[] gaussian, float[] laplacian) {
+        super(centers, grid.count());
         this.grid = grid;
         this.stencil = stencil;
-        this.centers = centers;
         this.gaussian = gaussian;
         this.laplacian = laplacian;
         channels = gaussian.length / grid.count();
         entries = ThreadLocal.withInitial(() -> new int[stencil.size()]);
-        exampleAt = new int[grid.count()];
-        Arrays.fill(exampleAt, -1);
-        for (int example = 0; example < centers.length; example++) {
-            exampleAt[centers[example]] = example;
-        }
-    }
-
-    @Override
-    public int count() {
-        return centers.length;
     }
 
     @Override
@@ -62,12 +48,12 @@ final class FaceExamples implements ExampleVectors {
     }
 
     int edge(int vector) {
-        return 3 * centers[vector / 3] + vector % 3;
+        return 3 * center(vector / 3) + vector % 3;
     }
 
     /** The vector of a half-edge; -1 if its face is no example. */
     int vector(int edge) {
-        int example = exampleAt[edge / 3];
+        int example = exampleAt(edge / 3);
         return example < 0 ? -1 : 3 * example + edge % 3;
     }
 }

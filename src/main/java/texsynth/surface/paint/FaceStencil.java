@@ -4,8 +4,8 @@ import texsynth.synthesis.choosy.Sites;
 
 /**
  * The neighborhood of Figure 9, as walks across edges: three equal sectors, one behind each edge of a face. A walk
- * needs
- * no regular vertices. Around an irregular one it meets a far face twice, or skips one, and the near faces stay right.
+ * needs no regular vertices. Around an irregular one it meets a far face twice, or skips one, and the near faces stay
+ * right.
  */
 final class FaceStencil {
     /** In sides of a face, as are all lengths here. The inner ring then counts four times as much as the outer. */

@@ -2,6 +2,8 @@ package texsynth.surface.paint;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import texsynth.grid.Raster;
+import texsynth.grid.Shape;
 import texsynth.grid.statistics.Histograms;
 import texsynth.run.Job;
 import texsynth.run.Rng;
@@ -19,34 +21,17 @@ final class LevelHistogram {
     LevelHistogram(float[] gaussian, boolean[] usable, Rng random) {
         int[] faces = random.choose(
                 IntStream.range(0, usable.length).filter(face -> usable[face]).toArray(), MOST_FACES);
-        wanted = new float[gaussian.length / usable.length][faces.length];
-        for (int c = 0; c < wanted.length; c++) {
-            for (int i = 0; i < faces.length; i++) {
-                wanted[c][i] = gaussian[faces[i] * wanted.length + c];
-            }
-            Arrays.sort(wanted[c]);
-        }
+        wanted = new float[gaussian.length / usable.length][];
+        Raster level = asRaster(gaussian);
+        Arrays.setAll(wanted, c -> Histograms.sortedValues(level, c, faces));
     }
 
-    /** Equal values share their middle rank, so that the faces' numbering leaves no trace. */
     void apply(float[] values, Job job) {
-        int channels = wanted.length;
-        int[] all = IntStream.range(0, values.length / channels).toArray();
-        job.forEach(channels, c -> {
-            float[] channel = new float[all.length];
-            for (int face : all) {
-                channel[face] = values[face * channels + c];
-            }
-            int[] order = Histograms.sortedBy(channel, all);
-            for (int first = 0, end = 0; first < order.length; first = end) {
-                do {
-                    end++;
-                } while (end < order.length && channel[order[end]] == channel[order[first]]);
-                float value = wanted[c][(int) ((long) (first + end) * wanted[c].length / (2L * order.length))];
-                for (int rank = first; rank < end; rank++) {
-                    values[order[rank] * channels + c] = value;
-                }
-            }
-        });
+        Raster level = asRaster(values);
+        job.forEach(wanted.length, c -> Histograms.match(level, c, wanted[c]));
+    }
+
+    private Raster asRaster(float[] faceValues) {
+        return new Raster(new Shape(faceValues.length / wanted.length), wanted.length, faceValues);
     }
 }

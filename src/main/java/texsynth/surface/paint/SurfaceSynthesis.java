@@ -39,10 +39,10 @@ public final class SurfaceSynthesis {
 
     /**
      * @param meshes {@link #levels} or more, each the {@link Butterfly} subdivision of the one before
-     * @param balanced whether each pass starts from the sample's histogram, which the paper does not do
+     * @param matchHistogram whether each pass starts from the sample's histogram, which the paper does not do
      * @return the channels of each face of the last mesh, side by side
      */
-    public float[] paint(List<Mesh> meshes, boolean balanced, Job job) {
+    public float[] paint(List<Mesh> meshes, boolean matchHistogram, Job job) {
         List<MeshLevel> surface = new ArrayList<>();
         for (Mesh mesh : meshes.subList(meshes.size() - levels(), meshes.size())) {
             job.checkCancelled();
@@ -61,14 +61,14 @@ public final class SurfaceSynthesis {
             double end = 1.0 / (1 << 2 * (levels() - 1 - k));
             Job levelJob = job.part(k == 0 ? 0 : end / 4, end);
             ChoosySampler sampler = new ChoosySampler(pyramid.get(k), parameters, levelJob);
-            LevelHistogram balance = new LevelHistogram(
+            LevelHistogram histogram = new LevelHistogram(
                     pyramid.get(k).gaussian,
                     analysis.usable.get(k),
                     random.fork(k).fork(-1));
             for (int i = 0; i < iterations; i++) {
                 Job passJob = levelJob.part((double) i / iterations, (i + 1.0) / iterations);
-                if (balanced) {
-                    balance.apply(sites.values, job.aside());
+                if (matchHistogram) {
+                    histogram.apply(sites.values, job.aside());
                 }
                 sampler.pass(sites, random.fork(k).fork(i), passJob);
             }

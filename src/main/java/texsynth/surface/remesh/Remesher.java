@@ -21,11 +21,11 @@ public final class Remesher {
     private static final double WELL_SHAPED = 0.5;
     private static final int BYTES_PER_FACE = 220;
 
-    private final ReferenceSurface original;
+    private final ReferenceSurface reference;
     private final Job job;
 
     private Remesher(Mesh mesh, double length, Job job) {
-        original = new ReferenceSurface(mesh, 2 * length, job);
+        reference = new ReferenceSurface(mesh, 2 * length, job);
         this.job = job;
     }
 
@@ -72,7 +72,7 @@ public final class Remesher {
     /** Brings the edges to about the length that gives this many faces. */
     private RemeshingPasses resize(Mesh start, double area, int faces) {
         double length = edgeLength(area, faces);
-        RemeshingPasses passes = new RemeshingPasses(start, original, job);
+        RemeshingPasses passes = new RemeshingPasses(start, reference, job);
         // Coarsening in stages keeps the faces well shaped, and the valences low.
         for (double stage = edgeLength(area, start.faceCount()); stage < length / 1.2; stage *= 1.5) {
             if (stage < length / 4) {
@@ -81,7 +81,7 @@ public final class Remesher {
                 passes.collapseShorterThan(stage, 2 * stage);
             }
             passes.flipForShape(0.7);
-            passes = new RemeshingPasses(passes.mesh.toMesh(), original, job);
+            passes = new RemeshingPasses(passes.mesh.toMesh(), reference, job);
             if (passes.mesh.faceCount() < 8 * faces) {
                 passes.relax(0.3);
             }
@@ -94,7 +94,7 @@ public final class Remesher {
             passes.flipForShape(0.7);
             passes.flipForValence(false);
             passes.relax(0.3);
-            passes = new RemeshingPasses(passes.mesh.toMesh(), original, job);
+            passes = new RemeshingPasses(passes.mesh.toMesh(), reference, job);
             length = edgeLength(passes.mesh.area(), faces);
             int first = passes.mesh.vertexSlots();
             passes.splitLongerThan(LONG * length);
@@ -111,7 +111,7 @@ public final class Remesher {
             RemeshingPasses coarse = resize(sized.mesh.toMesh(), area, quarter);
             if (coarse.mesh.area() > FAITHFUL * area && coarse.mesh.faceCount() < 1.3 * quarter) {
                 Mesh base = regularize(coarse, quarter);
-                RemeshingPasses fine = new RemeshingPasses(Butterfly.subdivide(base, job.aside()), original, job);
+                RemeshingPasses fine = new RemeshingPasses(Butterfly.subdivide(base, job.aside()), reference, job);
                 fine.project(base.vertexCount());
                 Mesh subdivided = polish(fine, faces, SETTLING_ROUNDS + 2);
                 double worst = fine.mesh.worstQuality();

@@ -13,14 +13,14 @@ final class RemeshingPasses {
     private static final double TIP = 1.4;
 
     final EditableMesh mesh;
-    private final ReferenceSurface original;
-    private final EditChecks guards;
+    private final ReferenceSurface reference;
+    private final EditChecks checks;
     private final Job job;
 
-    RemeshingPasses(Mesh start, ReferenceSurface original, Job job) {
+    RemeshingPasses(Mesh start, ReferenceSurface reference, Job job) {
         mesh = new EditableMesh(start);
-        guards = new EditChecks(mesh);
-        this.original = original;
+        checks = new EditChecks(mesh);
+        this.reference = reference;
         this.job = job;
     }
 
@@ -61,7 +61,7 @@ final class RemeshingPasses {
         for (int h = 0; h < mesh.halfEdgeSlots(); h++) {
             poll(h);
             if (mesh.isEdge(h) && mesh.length(h) < limit) {
-                boolean sharper = Math.abs(guards.sharpness(mesh.from(h))) > Math.abs(guards.sharpness(mesh.to(h)));
+                boolean sharper = Math.abs(checks.sharpness(mesh.from(h))) > Math.abs(checks.sharpness(mesh.to(h)));
                 int first = sharper ? h : mesh.twin(h);
                 int second = mesh.twin(first);
                 if (!(fits(first, 2 * limit) && collapse(first) || fits(second, 2 * limit) && collapse(second))) {
@@ -71,9 +71,9 @@ final class RemeshingPasses {
         }
     }
 
-    /** Removes roughness far below the size of the faces around it, which the guards would keep for ever. */
+    /** Removes roughness far below the size of the faces around it, which the checks would keep for ever. */
     private void untangle(int h, double limit) {
-        if (mesh.length(h) > limit / 3 || original.isOnCrease(mesh.point(mesh.from(h))) || fits(h, limit)) {
+        if (mesh.length(h) > limit / 3 || reference.isOnCrease(mesh.point(mesh.from(h))) || fits(h, limit)) {
             return;
         }
         if (mesh.canCollapse(h)) {
@@ -90,8 +90,8 @@ final class RemeshingPasses {
         if (!forward && !backward) {
             return false;
         }
-        double start = guards.sharpness(mesh.from(h));
-        double end = guards.sharpness(mesh.to(h));
+        double start = checks.sharpness(mesh.from(h));
+        double end = checks.sharpness(mesh.to(h));
         // The sharper end survives. A tip yields only to an end that cannot be removed at all.
         if (start > end) {
             return backward && collapse(twin) || forward && (start < TIP || !mesh.canCollapse(twin)) && collapse(h);
@@ -111,10 +111,10 @@ final class RemeshingPasses {
     }
 
     private boolean collapse(int h) {
-        if (original.isOnCrease(mesh.point(mesh.from(h))) && !original.isOnCrease(mesh.point(mesh.to(h)))) {
+        if (reference.isOnCrease(mesh.point(mesh.from(h))) && !reference.isOnCrease(mesh.point(mesh.to(h)))) {
             return false;
         }
-        if (!mesh.canCollapse(h) || !guards.allowsMove(mesh.from(h), mesh.point(mesh.to(h)), mesh.to(h), 0.2)) {
+        if (!mesh.canCollapse(h) || !checks.allowsMove(mesh.from(h), mesh.point(mesh.to(h)), mesh.to(h), 0.2)) {
             return false;
         }
         mesh.collapse(h);
@@ -164,7 +164,7 @@ final class RemeshingPasses {
             poll(h);
             if (mesh.isEdge(h) && !mesh.isBoundary(h)) {
                 double quality = Math.min(mesh.quality(h), mesh.quality(mesh.twin(h)));
-                if (quality < below && guards.qualityIfFlipped(h) > quality && allowsFlip(h)) {
+                if (quality < below && checks.qualityIfFlipped(h) > quality && allowsFlip(h)) {
                     mesh.flip(h);
                 }
             }
@@ -186,7 +186,7 @@ final class RemeshingPasses {
             int gain = excess(mesh.from(h)) + excess(mesh.to(h)) - 2;
             gain -= excess(mesh.opposite(h)) + excess(mesh.opposite(twin));
             if ((gain > 0 || gain == 0 && wander)
-                    && guards.qualityIfFlipped(h) > (gain > 0 ? 0.35 : 0.6)
+                    && checks.qualityIfFlipped(h) > (gain > 0 ? 0.35 : 0.6)
                     && allowsFlip(h)) {
                 mesh.flip(h);
             }
@@ -194,11 +194,11 @@ final class RemeshingPasses {
     }
 
     private boolean allowsFlip(int h) {
-        return guards.allowsFlip(h) && !original.followsCrease(mesh, h);
+        return checks.allowsFlip(h) && !reference.followsCrease(mesh, h);
     }
 
     private int excess(int v) {
-        int ideal = mesh.isOnBoundary(v) ? 2 + (int) Math.round(guards.angleAround(v) * 3 / Math.PI) : 6;
+        int ideal = mesh.isOnBoundary(v) ? 2 + (int) Math.round(checks.angleAround(v) * 3 / Math.PI) : 6;
         return mesh.valence(v) - ideal;
     }
 
@@ -213,8 +213,8 @@ final class RemeshingPasses {
     }
 
     private boolean moveIfSound(int v, Vec wish, double floor) {
-        Vec point = original.project(mesh, v, wish);
-        boolean sound = guards.allowsMove(v, point, -1, floor);
+        Vec point = reference.project(mesh, v, wish);
+        boolean sound = checks.allowsMove(v, point, -1, floor);
         if (sound) {
             mesh.move(v, point);
         }
@@ -226,7 +226,7 @@ final class RemeshingPasses {
         for (int v = 0; v < mesh.vertexSlots(); v++) {
             poll(v);
             if (mesh.isVertex(v)) {
-                Vec step = guards.sharpness(v) > TIP ? Vec.ZERO : mesh.isOnBoundary(v) ? alongBoundary(v) : inPlane(v);
+                Vec step = checks.sharpness(v) > TIP ? Vec.ZERO : mesh.isOnBoundary(v) ? alongBoundary(v) : inPlane(v);
                 if (!moveIfSound(v, mesh.point(v).plus(step), floor)) {
                     moveIfSound(v, mesh.point(v).plus(step.times(0.3)), floor);
                 }

@@ -19,10 +19,6 @@ import texsynth.synthesis.Synthesizer;
  */
 public final class Choosy implements Synthesizer {
     private static final int FEWEST_COARSE_EXAMPLES = 64;
-    private static final int MOST_VECTORS = 1 << 20;
-
-    /** The eigenvectors of longer vectors take seconds, which cannot be cancelled. */
-    private static final int LONGEST_VECTOR = 512;
 
     private final int levels;
     private final int radius;
@@ -81,7 +77,7 @@ public final class Choosy implements Synthesizer {
         for (int fitted = radius; fitted > 0; fitted--) {
             Stencil stencil = new Stencil(fitted, rotations, weighted);
             int fewest = fitted == 1 ? 1 : FEWEST_COARSE_EXAMPLES;
-            boolean isShort = fitted == 1 || stencil.xs.length * sample.raster.channels <= LONGEST_VECTOR;
+            boolean isShort = fitted == 1 || stencil.xs.length * sample.raster.channels <= ChoosySampler.LONGEST_VECTOR;
             if (isShort && stencil.centersIn(sample.usable, job).length >= fewest) {
                 if (fitted < radius) {
                     job.note("The sample's size and channels allow a neighborhood of only " + (2 * fitted + 1)
@@ -105,7 +101,7 @@ public final class Choosy implements Synthesizer {
             if (level > 0 && (centers.length < fewest || factors[0] != factors[1])) {
                 break;
             }
-            int[] kept = random.choose(centers, MOST_VECTORS / rotations);
+            int[] kept = random.choose(centers, ChoosySampler.MOST_VECTORS / rotations);
             if (level == 0 && kept.length < centers.length) {
                 job.note("The sample is large, so " + kept.length + " of its pixels were drawn at random.");
             }

@@ -8,10 +8,21 @@ import texsynth.run.Job;
 import texsynth.run.Rng;
 
 /**
- * Choosy sampling, Algorithm 2 of Castellanos and Williams: each site takes the example whose distance, times a penalty
- * that grows exponentially with its use, is least. It knows nothing of what the sites are. One pass runs at a time.
+ * Choosy sampling, Algorithm 2 of Castellanos and Williams. Each site takes the example that minimizes
+ *
+ * <pre>
+ *   (squared distance + floor) * penalty^(2 * uses of the example in this pass)
+ * </pre>
+ *
+ * It knows nothing of what the sites are. One pass runs at a time.
  */
 public final class ChoosySampler {
+    /** Callers keep their vectors this short: the eigenvectors of longer ones take seconds, and cannot be cancelled. */
+    public static final int LONGEST_VECTOR = 512;
+
+    /** Callers draw no more vectors than this from a large sample, which bounds the memory of the search. */
+    public static final int MOST_VECTORS = 1 << 20;
+
     private static final int TRAINING_VECTORS = 2048;
 
     /** A zero distance would defeat the penalty, so this share of the examples' variance is added to all. */
@@ -29,7 +40,7 @@ public final class ChoosySampler {
     private final int exampleCount;
     private final int rotations;
     private final UsageCounts usage;
-    private final PenalizedSearch finder;
+    private final PenalizedSearch search;
 
     /** For each example, the batch that last used it. */
     private final int[] lastBatches;
@@ -46,9 +57,9 @@ public final class ChoosySampler {
         float floor = (float) Math.max(LEAST_FLOOR, FLOOR_SHARE * variance(training));
         if (parameters.accelerated) {
             Projection projection = new Projection(training, parameters.components);
-            finder = new DynamicTrees(examples, projection, usage, floor, parameters.leaves, job.aside());
+            search = new DynamicTrees(examples, projection, usage, floor, parameters.leaves, job.aside());
         } else {
-            finder = new BruteForce(examples, usage, floor, job.aside());
+            search = new BruteForce(examples, usage, floor, job.aside());
         }
     }
 
@@ -58,7 +69,7 @@ public final class ChoosySampler {
      */
     public void pass(Sites sites, Rng random, Job job) {
         usage.reset();
-        finder.reset();
+        search.reset();
         int[] order = shuffled(sites.count(), random);
         int wanted = Math.min(order.length / SITES_PER_BATCHED_SITE, exampleCount / EXAMPLES_PER_BATCHED_SITE);
         int perTask = Math.max(1, Math.min(SITES_PER_TASK, wanted / 2));
@@ -67,12 +78,12 @@ public final class ChoosySampler {
         int[] batchEnds = new int[(tasks + perBatch - 1) / perBatch];
         Arrays.setAll(batchEnds, batch -> Math.min(tasks, (batch + 1) * perBatch));
         int[] matches = new int[perTask * perBatch];
-        IntUnaryOperator rematcher = finder.matcher(sites, job);
+        IntUnaryOperator rematcher = search.matcher(sites, job);
         job.withThreads(Math.min(job.threads(), perBatch))
                 .inSteps(
                         batchEnds,
                         () -> {
-                            IntUnaryOperator matcher = finder.matcher(sites, job);
+                            IntUnaryOperator matcher = search.matcher(sites, job);
                             return task -> {
                                 for (int i = task * perTask; i < Math.min(order.length, (task + 1) * perTask); i++) {
                                     matches[i % matches.length] = matcher.applyAsInt(order[i]);
@@ -92,7 +103,7 @@ public final class ChoosySampler {
             lastBatches[matches[i] / rotations] = batches;
             sites.commit(order[first + i], matches[i]);
             usage.add(matches[i] / rotations);
-            finder.used(matches[i] / rotations);
+            search.used(matches[i] / rotations);
         }
     }
 

@@ -1,32 +1,20 @@
 package texsynth.synthesis.choosy;
 
-import java.util.Arrays;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
 
 /** The neighborhoods of one level of a sample. Rotations other than quarter turns are interpolated bilinearly. */
-final class GridExamples implements ExampleVectors {
+final class GridExamples extends CenteredExamples {
     final Raster gaussian;
     final Stencil stencil;
-    private final int[] centers;
-    private final int[] exampleAt;
+
     private final int width;
 
     GridExamples(Raster gaussian, Stencil stencil, int[] centers) {
+        super(centers, gaussian.shape.count());
         this.gaussian = gaussian;
         this.stencil = stencil;
-        this.centers = centers;
         width = gaussian.shape.size(0);
-        exampleAt = new int[gaussian.shape.count()];
-        Arrays.fill(exampleAt, -1);
-        for (int example = 0; example < centers.length; example++) {
-            exampleAt[centers[example]] = example;
-        }
-    }
-
-    @Override
-    public int count() {
-        return centers.length;
     }
 
     @Override
@@ -53,7 +41,7 @@ final class GridExamples implements ExampleVectors {
     }
 
     int pixel(int vector) {
-        return centers[vector / stencil.rotations];
+        return center(vector / stencil.rotations);
     }
 
     /** The pixel at the same place in the next finer level. */
@@ -68,7 +56,7 @@ final class GridExamples implements ExampleVectors {
                 ? y * width + x
                 : (int) (Math.rint(stencil.turnedY(rotation, x, y)) * width
                         + Math.rint(stencil.turnedX(rotation, x, y)));
-        int example = exampleAt[pixel + step];
+        int example = exampleAt(pixel + step);
         return example < 0 ? -1 : example * stencil.rotations + rotation;
     }
 

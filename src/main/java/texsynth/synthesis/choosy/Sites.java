@@ -1,8 +1,8 @@
 package texsynth.synthesis.choosy;
 
-/** The places that a {@link ChoosySampler} fills, such as pixels or faces. No read overlaps a commit. */
+/** The sites of a lattice that a {@link ChoosySampler} fills: pixels, or faces. No read overlaps a commit. */
 public interface Sites {
-    /** Stands for a missing neighbor, which differs from nothing. */
+    /** A wild card for a missing neighbor, which adds nothing to any distance. */
     float WILD = Float.NaN;
 
     int MOST_SUGGESTIONS = 16;

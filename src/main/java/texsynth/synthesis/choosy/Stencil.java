@@ -3,6 +3,7 @@ package texsynth.synthesis.choosy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import texsynth.grid.Mask;
+import texsynth.grid.Morphology;
 import texsynth.run.Job;
 
 /** A round neighborhood without its center, with the distance weights of equation 7, in evenly spaced rotations. */
@@ -59,20 +60,9 @@ final class Stencil {
 
     /** The pixels of an image around which every rotation reads only usable pixels. */
     int[] centersIn(Mask usable, Job job) {
-        int reach = 4 % rotations == 0 ? radius : radius + 1;
-        int width = usable.shape.size(0);
-        int[] runs = new int[width];
-        Mask centers = new Mask(usable.shape);
-        for (int y = 0; y < usable.shape.size(1); y++) {
-            job.checkCancelled();
-            for (int x = 0, run = 0; x < width; x++) {
-                run = usable.marked[y * width + x] ? run + 1 : 0;
-                runs[x] = run > 2 * reach ? runs[x] + 1 : 0;
-                if (runs[x] > 2 * reach) {
-                    centers.marked[(y - reach) * width + x - reach] = true;
-                }
-            }
-        }
-        return centers.pixels();
+        boolean onlyQuarterTurns = 4 % rotations == 0;
+        int reach = onlyQuarterTurns ? radius : radius + 1;
+        job.checkCancelled();
+        return Morphology.erode(usable, usable.shape.onEachAxis(reach)).pixels();
     }
 }

@@ -5,16 +5,16 @@ import java.util.Arrays;
 /** How often each example has been chosen in this pass, and what that costs it. */
 final class UsageCounts {
     /** Larger differences in use count as this one, so that no penalty overflows. */
-    private static final int LARGEST_LEAD = 200;
+    private static final int LARGEST_EXCESS = 200;
 
-    private final double[] penalties = new double[LARGEST_LEAD + 1];
+    private final double[] penalties = new double[LARGEST_EXCESS + 1];
     private final int[] counts;
     private int least;
     private int leastUsed;
 
     UsageCounts(int examples, double penalty) {
         counts = new int[examples];
-        Arrays.setAll(penalties, lead -> StrictMath.pow(penalty, 2 * lead));
+        Arrays.setAll(penalties, excess -> StrictMath.pow(penalty, 2 * excess));
         reset();
     }
 
@@ -30,7 +30,7 @@ final class UsageCounts {
 
     /** The factor on the squared distance of an example that has been used this often. */
     double penalty(int count) {
-        return penalties[Math.min(count - least, LARGEST_LEAD)];
+        return penalties[Math.min(count - least, LARGEST_EXCESS)];
     }
 
     void add(int example) {

@@ -14,8 +14,10 @@ import texsynth.synthesis.PlanarSample;
 import texsynth.synthesis.Synthesizer;
 
 /**
- * Scanline synthesis in which one of a pixel's four direct neighbors must match in color, which shrinks the search
- * and avoids sharp cuts. The result does not tile.
+ * Scanline synthesis in which one of a pixel's four direct neighbors must match in color, which shrinks the search and
+ * avoids sharp cuts. Among the examples that share such a color ({@link SearchSpace}), a pixel takes the one whose
+ * causal neighborhood has the least sum of squared differences ({@link ReducedSearch}). The result does not tile.
+ * Section numbers in this package are those of the method's paper.
  */
 public final class DirectNeighbor implements Synthesizer {
     private static final int SHORTEST_RUN = 16;
@@ -47,8 +49,8 @@ public final class DirectNeighbor implements Synthesizer {
 
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
-        PlanarSample flat = PlanarSample.fit(sample, neighborhood, "Direct-neighbor synthesis", job);
-        int band = rotatedBand ? 2 * flat.radius + 1 : flat.radius;
+        PlanarSample planar = PlanarSample.fit(sample, neighborhood, "Direct-neighbor synthesis", job);
+        int band = rotatedBand ? 2 * planar.radius + 1 : planar.radius;
         int hidden = rotatedBand ? 0 : SETTLING_BANDS * band;
         long[] extended = {Math.max(band, size.size(0)), Math.max(band, (long) hidden + size.size(1))};
         Shape shape = Shape.refusingHuge(extended, sample.raster.channels);
@@ -58,11 +60,11 @@ public final class DirectNeighbor implements Synthesizer {
                 "Ask for a smaller one");
         Canvas canvas = new Canvas(sample.raster, shape);
         if (rotatedBand) {
-            growBand(flat, canvas, random.fork(0), job.part(0, 0.1));
+            growBand(planar, canvas, random.fork(0), job.part(0, 0.1));
         } else {
-            scatterBand(flat, canvas, random.fork(0));
+            scatterBand(planar, canvas, random.fork(0));
         }
-        scan(flat, canvas, band, random.fork(1), job.part(0.1, 1));
+        scan(planar, canvas, band, random.fork(1), job.part(0.1, 1));
         Canvas result = new Canvas(sample.raster, size);
         for (int pixel = 0; pixel < size.count(); pixel++) {
             int row = hidden + pixel / size.size(0);
@@ -77,20 +79,20 @@ public final class DirectNeighbor implements Synthesizer {
     }
 
     /** Section 4.3, for stochastic samples. */
-    private static void scatterBand(PlanarSample flat, Canvas canvas, Rng random) {
-        int[] examples = flat.examples.pixels();
-        for (int pixel = 0; pixel < flat.radius * canvas.shape().size(0); pixel++) {
+    private static void scatterBand(PlanarSample planar, Canvas canvas, Rng random) {
+        int[] examples = planar.examples.pixels();
+        for (int pixel = 0; pixel < planar.radius * canvas.shape().size(0); pixel++) {
             canvas.copy(pixel, examples[random.nextInt(examples.length)]);
         }
     }
 
     /** Section 4.3, for near-regular samples: turned on its side, the band is narrow enough for one block to start. */
-    private void growBand(PlanarSample flat, Canvas canvas, Rng random, Job job) {
-        PlanarSample turned = flat.transposed();
-        int height = 2 * flat.radius + 1;
+    private void growBand(PlanarSample planar, Canvas canvas, Rng random, Job job) {
+        PlanarSample turned = planar.transposed();
+        int height = 2 * planar.radius + 1;
         Canvas band = new Canvas(
                 turned.sample.raster, new Shape(height, canvas.shape().size(0)));
-        turned.plant(band, new int[] {flat.radius, flat.radius}, flat.radius, random);
+        turned.plant(band, new int[] {planar.radius, planar.radius}, planar.radius, random);
         // The band sets the pattern's spacing for every row below, so it takes the best match without preference.
         new DirectNeighbor(neighborhood, lookup, grouping, limit, 1, true).scan(turned, band, height, random, job);
         for (int pixel = 0; pixel < band.sources.length; pixel++) {
@@ -101,11 +103,11 @@ public final class DirectNeighbor implements Synthesizer {
     }
 
     /** Each row follows two runs behind the row above, so threads give the very pixels of a plain scan. */
-    private void scan(PlanarSample flat, Canvas canvas, int firstRow, Rng random, Job job) {
-        SearchSpace space = new SearchSpace(flat, lookup, grouping, job.part(0, 0.1));
-        int[] spare = random.choose(flat.examples.pixels(), SPARE_EXAMPLES);
+    private void scan(PlanarSample planar, Canvas canvas, int firstRow, Rng random, Job job) {
+        SearchSpace space = new SearchSpace(planar, lookup, grouping, job.part(0, 0.1));
+        int[] spare = random.choose(planar.examples.pixels(), SPARE_EXAMPLES);
         int width = canvas.shape().size(0);
-        int run = Math.max(SHORTEST_RUN, flat.radius);
+        int run = Math.max(SHORTEST_RUN, planar.radius);
         int perRow = (width - 1) / run + 1;
         int[] ranks = new int[perRow * (canvas.shape().size(1) - firstRow)];
         Arrays.setAll(ranks, i -> i % perRow + 2 * (i / perRow));

@@ -28,7 +28,7 @@ final class ReducedSearch {
         this.limit = limit;
         this.preference = preference;
         this.job = job;
-        distance = new CausalDistance(canvas.raster, canvas.sample, space.flat.radius);
+        distance = new CausalDistance(canvas.raster, canvas.sample, space.planar.radius);
         checkedFor = new int[canvas.sample.shape.count()];
     }
 
@@ -45,7 +45,7 @@ final class ReducedSearch {
             int neighbor = canvas.shape().indexInside(position, SearchSpace.DIRECT[side]);
             neighborSources[side] = neighbor < 0 ? -1 : canvas.sources[neighbor];
             int continuation = neighborSources[side] - canvas.sample.shape.index(SearchSpace.DIRECT[side]);
-            if (neighbor >= 0 && space.flat.isExample(continuation)) {
+            if (neighbor >= 0 && space.planar.isExample(continuation)) {
                 check(continuation);
             }
         }

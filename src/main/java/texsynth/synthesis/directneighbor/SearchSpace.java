@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import texsynth.grid.Raster;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.search.ColorTree;
@@ -23,7 +24,7 @@ final class SearchSpace {
 
     private static final long MOST_REMEMBERED = 1 << 22;
 
-    final PlanarSample flat;
+    final PlanarSample planar;
     final int brightnessRadius;
     /** By direct neighbor and color, where a list starts in {@link #entries}. */
     final int[][] starts = new int[DIRECT.length][];
@@ -38,31 +39,27 @@ final class SearchSpace {
     private final AtomicLong rememberedLength = new AtomicLong();
 
     /** @param grouping the root mean square difference up to which neighborhoods share an entry */
-    SearchSpace(PlanarSample flat, ColorLookup lookup, double grouping, Job job) {
-        Raster raster = flat.sample.raster;
+    SearchSpace(PlanarSample planar, ColorLookup lookup, double grouping, Job job) {
+        Raster raster = planar.sample.raster;
         Memory.require(
                 (160.0 + 4 * raster.channels) * raster.shape.count() + 4 * MOST_REMEMBERED,
                 "The color lists of a sample of " + raster.shape + " pixels",
                 "Use a smaller sample");
-        this.flat = flat;
+        this.planar = planar;
         this.lookup = lookup;
-        brightnessRadius = Math.min(BRIGHTNESS_RADIUS, flat.radius);
-        usablePixels = flat.sample.usable.count();
-        tree = new ColorTree(raster, flat.sample.usable, job);
+        brightnessRadius = Math.min(BRIGHTNESS_RADIUS, planar.radius);
+        usablePixels = planar.sample.usable.count();
+        tree = new ColorTree(raster, planar.sample.usable, job);
         remembered = new AtomicReferenceArray<>(tree.count());
         float[] around = new float[raster.shape.count()];
-        int[] examples = flat.examples.pixels();
-        long[] sorted = new long[examples.length];
-        for (int i = 0; i < examples.length; i++) {
+        int[] examples = planar.examples.pixels();
+        for (int example : examples) {
             job.checkCancelled();
-            around[examples[i]] = brightnessAround(raster, examples[i]);
-            int bits = Float.floatToIntBits(around[examples[i]]);
-            sorted[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | examples[i];
+            around[example] = brightnessAround(raster, example);
         }
-        Arrays.sort(sorted);
-        Arrays.setAll(examples, i -> (int) sorted[i]);
+        int[] sorted = Histograms.sortedBy(around, examples);
         job.forEach(DIRECT.length, side -> {
-            list(side, examples);
+            list(side, sorted);
             group(side, grouping, job);
             brightness[side] = new float[entries[side].length];
             for (int i = 0; i < entries[side].length; i++) {
@@ -72,7 +69,7 @@ final class SearchSpace {
     }
 
     private void list(int side, int[] examples) {
-        int step = flat.sample.shape().index(DIRECT[side]);
+        int step = planar.sample.shape().index(DIRECT[side]);
         int[] next = new int[tree.count() + 1];
         for (int example : examples) {
             next[tree.colorOf(example + step) + 1]++;
@@ -89,9 +86,9 @@ final class SearchSpace {
 
     /** The third optimization of section 4.4: similar neighborhoods in one list become one entry. */
     private void group(int side, double grouping, Job job) {
-        Raster raster = flat.sample.raster;
-        CausalDistance distance = new CausalDistance(raster, raster, flat.radius);
-        float bound = (float) (grouping * grouping * 2 * flat.radius * (flat.radius + 1) * raster.channels);
+        Raster raster = planar.sample.raster;
+        CausalDistance distance = new CausalDistance(raster, raster, planar.radius);
+        float bound = (float) (grouping * grouping * 2 * planar.radius * (planar.radius + 1) * raster.channels);
         int[] list = entries[side];
         int kept = 0;
         for (int color = 0, i = 0; color < tree.count(); color++) {

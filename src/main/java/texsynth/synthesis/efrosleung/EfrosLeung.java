@@ -33,12 +33,12 @@ public final class EfrosLeung implements Synthesizer {
 
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
-        PlanarSample flat = PlanarSample.fit(sample, neighborhood, "Efros-Leung synthesis", job);
-        WindowBlocks blocks = new WindowBlocks(flat, tries, random.fork(0), job.part(0, 0.05));
+        PlanarSample planar = PlanarSample.fit(sample, neighborhood, "Efros-Leung synthesis", job);
+        WindowBlocks blocks = new WindowBlocks(planar, tries, random.fork(0), job.part(0, 0.05));
         Canvas canvas = new Canvas(sample.raster, size);
         int[] center = {size.size(0) / 2, size.size(1) / 2};
-        flat.plant(canvas, center, 1, random.fork(1));
-        Ordering order = rings(size, center, flat.radius + 1);
+        planar.plant(canvas, center, 1, random.fork(1));
+        Ordering order = rings(size, center, planar.radius + 1);
         int[] matches = new int[order.pixels.length];
         Rng choices = random.fork(2);
         Supplier<IntConsumer> workers = () -> {

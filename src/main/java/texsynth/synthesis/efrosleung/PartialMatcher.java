@@ -1,13 +1,12 @@
 package texsynth.synthesis.efrosleung;
 
 import java.util.Arrays;
-import texsynth.grid.Vectors;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.synthesis.Canvas;
 
 /** One thread's search for examples like the known part of a pixel's window, weighted by a Gaussian. */
-public final class PartialMatcher {
+final class PartialMatcher {
     /** The window's width over the Gaussian's standard deviation, as in the authors' pseudocode. */
     private static final double WIDTH_IN_SIGMAS = 6.4;
 
@@ -24,46 +23,46 @@ public final class PartialMatcher {
     private final float[] values;
     private final float[] weights;
     private int known;
-    // The examples that were within the tolerance when they were met.
-    private final int[] metBy;
+    // The examples that were within the tolerance when they were compared.
+    private final int[] comparedFor;
     private final int[] close;
     private final float[] closeErrors;
     private int closeCount;
     private float least;
 
-    public PartialMatcher(WindowBlocks blocks, Canvas canvas, double tolerance, Job job) {
+    PartialMatcher(WindowBlocks blocks, Canvas canvas, double tolerance, Job job) {
         this.blocks = blocks;
         this.canvas = canvas;
         this.slack = (float) (1 + tolerance);
         this.job = job;
         gaussian = new float[blocks.steps.length];
-        double sigma = (2 * blocks.flat.radius + 1) / WIDTH_IN_SIGMAS;
+        double sigma = (2 * blocks.planar.radius + 1) / WIDTH_IN_SIGMAS;
         for (int i = 0; i < gaussian.length; i++) {
             int[] d = blocks.window.offset(i);
             gaussian[i] = (float) StrictMath.exp(-(d[0] * d[0] + d[1] * d[1]) / (2 * sigma * sigma));
         }
-        errors = new float[blocks.values[0][0].length];
-        components = new int[blocks.values[0].length];
+        errors = blocks.vectors.newDistances();
+        components = new int[gaussian.length * canvas.raster.channels];
         steps = new int[components.length];
         values = new float[components.length];
         weights = new float[components.length];
-        metBy = new int[canvas.sample.shape.count()];
+        comparedFor = new int[canvas.sample.shape.count()];
         close = new int[blocks.perPixel * errors.length + gaussian.length];
         closeErrors = new float[close.length];
     }
 
     /** Draws one of the examples whose error is within the tolerance of the least. {@code turn} picks the blocks. */
-    public int draw(int pixel, int turn, Rng random) {
+    int draw(int pixel, int turn, Rng random) {
         canvas.shape().locate(pixel, position);
         readWindow();
         closeCount = 0;
         least = Float.POSITIVE_INFINITY;
-        if (blocks.perPixel < blocks.pixels.length) {
-            meetContinuations(pixel);
+        if (blocks.perPixel < blocks.vectors.blockCount()) {
+            compareContinuations(pixel);
         }
         for (int i = 0; i < blocks.perPixel; i++) {
             job.checkCancelled();
-            meetBlock((int) (((long) turn * blocks.perPixel + i) % blocks.pixels.length), pixel);
+            compareBlock((int) (((long) turn * blocks.perPixel + i) % blocks.vectors.blockCount()), pixel);
         }
         int count = 0;
         for (int i = 0; i < closeCount; i++) {
@@ -88,38 +87,38 @@ public final class PartialMatcher {
         }
     }
 
-    private void meetContinuations(int pixel) {
+    private void compareContinuations(int pixel) {
         float[] sample = canvas.sample.values;
         int channels = canvas.raster.channels;
         for (int k = 0; k < known; k += channels) {
             int i = components[k] / channels;
             int example = canvas.sources[pixel + canvas.shape().index(blocks.window.offset(i))] - blocks.steps[i];
-            if (blocks.flat.isExample(example) && metBy[example] != pixel + 1) {
-                metBy[example] = pixel + 1;
+            if (blocks.planar.isExample(example) && comparedFor[example] != pixel + 1) {
+                comparedFor[example] = pixel + 1;
                 float error = 0;
                 for (int c = 0; c < known && error <= least * slack; c++) {
                     float difference = sample[example * channels + steps[c]] - values[c];
                     error += weights[c] * difference * difference;
                 }
-                meet(example, error);
+                offer(example, error);
             }
         }
     }
 
-    private void meetBlock(int block, int pixel) {
+    private void compareBlock(int block, int pixel) {
         Arrays.fill(errors, 0);
         for (int c = 0; c < known; c++) {
-            Vectors.addSquaredDifference(errors, blocks.values[block][components[c]], values[c], weights[c]);
+            blocks.vectors.addComponent(block, components[c], values[c], weights[c], errors);
         }
-        int[] examples = blocks.pixels[block];
-        for (int i = 0; i < examples.length; i++) {
-            if (errors[i] <= least * slack && metBy[examples[i]] != pixel + 1) {
-                meet(examples[i], errors[i]);
+        int first = blocks.vectors.start(block);
+        for (int i = 0, size = blocks.vectors.size(block); i < size; i++) {
+            if (errors[i] <= least * slack && comparedFor[blocks.pool[first + i]] != pixel + 1) {
+                offer(blocks.pool[first + i], errors[i]);
             }
         }
     }
 
-    private void meet(int example, float error) {
+    private void offer(int example, float error) {
         least = Math.min(least, error);
         close[closeCount] = example;
         closeErrors[closeCount++] = error;

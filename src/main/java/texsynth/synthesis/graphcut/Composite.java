@@ -22,15 +22,15 @@ final class Composite {
     private final Sample sample;
     private final Canvas canvas;
     private final SeamCosts seams;
-    private final ReusePenalty balance;
+    private final ReusePenalty reusePenalty;
     private final PatchFinder finder;
 
     Composite(Sample sample, float[] brightness, int[] lattice, Shape size) {
         this.sample = sample;
         canvas = new Canvas(sample.raster, size);
         seams = new SeamCosts(sample);
-        balance = new ReusePenalty(sample, brightness);
-        finder = new PatchFinder(sample, brightness, lattice, balance);
+        reusePenalty = new ReusePenalty(sample, brightness);
+        finder = new PatchFinder(sample, brightness, lattice, reusePenalty);
     }
 
     /** Lays overlapping patches on a grid that starts anywhere, so that the border is a place like any other. */
@@ -81,7 +81,7 @@ final class Composite {
     private void take(TorusBox place, int[] offered, boolean[] taken) {
         for (int i = 0; i < taken.length; i++) {
             if (taken[i]) {
-                balance.replace(canvas.sources[place.pixels[i]], offered[i]);
+                reusePenalty.replace(canvas.sources[place.pixels[i]], offered[i]);
                 canvas.sources[place.pixels[i]] = offered[i];
             }
         }

@@ -11,7 +11,8 @@ import texsynth.run.Job;
  * cells of pixels, since a cut's time grows faster than its number of nodes.
  */
 final class ExpansionMove {
-    private static final int MUST = 1 << 26;
+    /** A cost that no seam can outweigh. */
+    private static final int HARD_CONSTRAINT = 1 << 26;
 
     private final SeamCosts seams;
     private final TorusBox place;
@@ -67,7 +68,7 @@ final class ExpansionMove {
 
     private void requireEmpty(int[] cellOf) {
         for (int i = 0; i < offered.length; i++) {
-            cut.addSinkCost(cellOf[i], old(i) < 0 ? -MUST : 0);
+            cut.addSinkCost(cellOf[i], old(i) < 0 ? -HARD_CONSTRAINT : 0);
         }
     }
 

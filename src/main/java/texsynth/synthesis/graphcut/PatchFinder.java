@@ -16,13 +16,22 @@ final class PatchFinder {
     private static final int MOST_POSITIONS = 16_384;
     private static final int MOST_PROBES = 300;
     private static final int FINE_PROBES = 900;
-    /** Prices vary at random by this much, so that the seed picks among patches that fit about as well. */
+    /** Penalties vary at random by this much, so that the seed picks among patches that fit about as well. */
     private static final float JITTER = 0.03f;
 
     private static final int CANDIDATES = 6;
 
+    /** The sigma that keeps the lattice from aliasing, over the lattice's step. */
+    private static final double BLUR_PER_STEP = 0.4;
+
+    /** Added to each mean squared error, since no penalty could outweigh an error of zero. */
+    private static final double ERROR_FLOOR = 1e-3;
+
+    /** Keeps a penalty's fourth root positive, however far a patch is below its share of use. */
+    private static final float LEAST_ROOT = 0.05f;
+
     private final Sample sample;
-    private final ReusePenalty balance;
+    private final ReusePenalty reusePenalty;
     private final int[] lattice;
     private final Shape coarse;
     /** The sample's pixel at each point of the lattice. */
@@ -32,15 +41,15 @@ final class PatchFinder {
     private final float[] coarseSmooth;
 
     /** @param lattice the distance between the positions that are tried first, on each axis */
-    PatchFinder(Sample sample, float[] brightness, int[] lattice, ReusePenalty balance) {
+    PatchFinder(Sample sample, float[] brightness, int[] lattice, ReusePenalty reusePenalty) {
         this.sample = sample;
-        this.balance = balance;
+        this.reusePenalty = reusePenalty;
         this.lattice = lattice;
         Raster blurred = new Raster(sample.shape(), 1, brightness);
         for (int axis = 0; axis < lattice.length; axis++) {
             blurred = lattice[axis] == 1
                     ? blurred
-                    : Filters.convolve(blurred, axis, Filters.gaussian(0.4 * lattice[axis]), 1, Edge.MIRROR);
+                    : Filters.convolve(blurred, axis, Filters.gaussian(BLUR_PER_STEP * lattice[axis]), 1, Edge.MIRROR);
         }
         smooth = blurred.values;
         coarse = sample.shape().reducedBy(lattice);
@@ -57,16 +66,17 @@ final class PatchFinder {
         Box window = windowAround(fallback, patch);
         PatchDistances distances = new PatchDistances(Box.all(patch), window);
         distances.add(gather(smooth, held), coarseSmooth, i -> compared.marked[i] ? 1 : 0, 1);
-        float[] surplus = balance.surplus(samplePixels(window.pixels()), place.pixels.length);
-        float[] price = prices(Filters.boxMeans(new Raster(window.shape, 1, surplus), patch).values, random.fork(0));
-        distances.scale(price, 1e-3f * compared.count() + Float.MIN_NORMAL);
+        float[] surplus = reusePenalty.surplus(samplePixels(window.pixels()), place.pixels.length);
+        float[] penalty =
+                penalties(Filters.boxMeans(new Raster(window.shape, 1, surplus), patch).values, random.fork(0));
+        distances.scale(penalty, (float) ERROR_FLOOR * compared.count() + Float.MIN_NORMAL);
 
         Fit fit = new Fit(place, sources, corners, random);
         int best = fallback;
         double least = Double.POSITIVE_INFINITY;
         for (int start : distances.nearest(CANDIDATES, corner -> corners.marked[latticePixels[corner]])) {
             int corner = fit.descend(latticePixels[start]);
-            double cost = (fit.error(corner) + 1e-3) * price[window.fromWhole(start)];
+            double cost = (fit.error(corner) + ERROR_FLOOR) * penalty[window.fromWhole(start)];
             if (cost < least) {
                 least = cost;
                 best = corner;
@@ -102,10 +112,10 @@ final class PatchFinder {
         return points;
     }
 
-    /** A cheap exponential: a price must be positive, and only the ratios matter. */
-    private static float[] prices(float[] surplus, Rng jitter) {
+    /** (1 + surplus / 4)^4, a cheap exponential: a penalty must be positive, and only the ratios matter. */
+    private static float[] penalties(float[] surplus, Rng jitter) {
         for (int i = 0; i < surplus.length; i++) {
-            float root = Math.max(0.05f, 1 + surplus[i] / 4);
+            float root = Math.max(LEAST_ROOT, 1 + surplus[i] / 4);
             surplus[i] = root * root * root * root * (1 + JITTER * (float) jitter.nextDouble());
         }
         return surplus;

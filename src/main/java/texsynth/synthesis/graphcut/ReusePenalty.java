@@ -9,8 +9,7 @@ import texsynth.run.Rng;
 
 /**
  * Keeps the result's mix like the sample's. Matching alone favors whatever is flat and common, so pixels are sorted
- * into
- * kinds by brightness and contrast, and kinds and places that have had more than their share become dearer.
+ * into kinds by brightness and contrast. Kinds and places that have been used more than their share are penalized.
  */
 final class ReusePenalty {
     private static final int TONES = 8;
@@ -19,6 +18,17 @@ final class ReusePenalty {
 
     private static final float KIND_WEIGHT = 0.1f;
     private static final float PLACE_WEIGHT = 0.3f;
+
+    /** The two bands of contrast lie below these blurs, in pixels. */
+    private static final double FINE_SIGMA = 1.5;
+
+    private static final double COARSE_SIGMA = 4;
+
+    /** Added to each kind's share of the sample, so that a very rare one does not decide alone. */
+    private static final double RAREST_KIND = 0.002;
+
+    /** So many pixels place the bounds between kinds. */
+    private static final int QUANTILE_PIXELS = 2048;
 
     private final byte[] kindOf;
     private final int[] inSample = new int[KINDS];
@@ -33,10 +43,10 @@ final class ReusePenalty {
         uses = new int[brightness.length];
         kindOf = new byte[brightness.length];
         Raster plain = new Raster(sample.shape(), 1, brightness);
-        Raster soft = Filters.blurPlanes(plain, 1.5, Edge.MIRROR);
+        Raster soft = Filters.blurPlanes(plain, FINE_SIGMA, Edge.MIRROR);
         classify(brightness, pixels, TONES);
         classify(contrast(plain, soft), pixels, CONTRASTS);
-        classify(contrast(soft, Filters.blurPlanes(soft, 4, Edge.MIRROR)), pixels, CONTRASTS);
+        classify(contrast(soft, Filters.blurPlanes(soft, COARSE_SIGMA, Edge.MIRROR)), pixels, CONTRASTS);
         for (int pixel : pixels) {
             inSample[kindOf[pixel]]++;
         }
@@ -61,7 +71,7 @@ final class ReusePenalty {
         float[] ofKind = new float[KINDS];
         double share = (double) placed / usable;
         for (int kind = 0; kind < KINDS; kind++) {
-            double perPatch = (inSample[kind] + 0.002 * usable) / usable * patchPixels;
+            double perPatch = (inSample[kind] + RAREST_KIND * usable) / usable * patchPixels;
             ofKind[kind] = (float) ((inResult[kind] - share * inSample[kind]) / perPatch);
         }
         float[] surplus = new float[pixels.length];
@@ -77,12 +87,12 @@ final class ReusePenalty {
         for (int pixel = 0; pixel < detail.values.length; pixel++) {
             detail.values[pixel] = Math.abs(detail.values[pixel]);
         }
-        return Filters.blurPlanes(detail, 1.5, Edge.MIRROR).values;
+        return Filters.blurPlanes(detail, FINE_SIGMA, Edge.MIRROR).values;
     }
 
     /** Splits each kind further, at quantiles of a feature. */
     private void classify(float[] feature, int[] pixels, int classes) {
-        int[] some = Histograms.sortedBy(feature, new Rng(0).choose(pixels, 2048));
+        int[] some = Histograms.sortedBy(feature, new Rng(0).choose(pixels, QUANTILE_PIXELS));
         for (int pixel : pixels) {
             int rank = 0;
             while (rank + 1 < classes && feature[pixel] > feature[some[(rank + 1) * some.length / classes]]) {

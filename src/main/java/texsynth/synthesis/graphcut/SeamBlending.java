@@ -11,9 +11,14 @@ import texsynth.synthesis.Canvas;
 final class SeamBlending {
     private static final int SWEEPS = 8;
     /** How strongly a pixel keeps its copied value; higher confines a correction more. */
-    private static final float STIFFNESS = 0.12f;
+    private static final float SCREENING = 0.12f;
     /** Smaller corrections, in standard deviations, are not worth giving up an exact copy for. */
     private static final float NEGLIGIBLE = 0.01f;
+
+    /** Jacobi's relaxation factor; undamped sweeps would leave a checkerboard. The old value keeps the rest. */
+    private static final float DAMPING = 0.8f;
+
+    private static final float KEPT = 0.2f;
 
     private SeamBlending() {}
 
@@ -22,17 +27,17 @@ final class SeamBlending {
         int[][] pairs = new int[shape.axes()][];
         Arrays.setAll(pairs, axis -> seamPairs(canvas, seams, axis));
         job.forEach(canvas.raster.channels, c -> {
-            float[] force = new float[shape.count()];
+            float[] divergence = new float[shape.count()];
             for (int axis = 0; axis < pairs.length; axis++) {
                 for (int i = 0; i < pairs[axis].length; i += 2) {
                     float excess =
                             seams.excess(canvas.sources[pairs[axis][i]], canvas.sources[pairs[axis][i + 1]], axis, c);
-                    force[pairs[axis][i]] += excess;
-                    force[pairs[axis][i + 1]] -= excess;
+                    divergence[pairs[axis][i]] += excess;
+                    divergence[pairs[axis][i + 1]] -= excess;
                 }
             }
-            float[] correction = relax(shape, force, job);
-            for (int pixel = 0; pixel < force.length; pixel++) {
+            float[] correction = relax(shape, divergence, job);
+            for (int pixel = 0; pixel < divergence.length; pixel++) {
                 if (Math.abs(correction[pixel]) > NEGLIGIBLE) {
                     canvas.raster.set(pixel, c, canvas.raster.get(pixel, c) + correction[pixel]);
                 }
@@ -57,23 +62,23 @@ final class SeamBlending {
     }
 
     /** Damped Jacobi sweeps for the screened Poisson equation on the torus. */
-    private static float[] relax(Shape shape, float[] force, Job job) {
-        float diagonal = 2 * shape.axes() + STIFFNESS;
-        float[] correction = new float[force.length];
-        float[] shifted = new float[force.length];
+    private static float[] relax(Shape shape, float[] divergence, Job job) {
+        float diagonal = 2 * shape.axes() + SCREENING;
+        float[] correction = new float[divergence.length];
+        float[] shifted = new float[divergence.length];
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             job.checkCancelled();
-            float[] next = new float[force.length];
-            Vectors.addScaled(next, force, 0.8f / diagonal);
-            Vectors.addScaled(next, correction, 0.2f);
+            float[] next = new float[divergence.length];
+            Vectors.addScaled(next, divergence, DAMPING / diagonal);
+            Vectors.addScaled(next, correction, KEPT);
             for (int side = 0; side < 2 * shape.axes(); side++) {
                 int slab = shape.stride(side / 2) * shape.size(side / 2);
                 int by = side % 2 == 0 ? shape.stride(side / 2) : slab - shape.stride(side / 2);
-                for (int start = 0; start < force.length; start += slab) {
+                for (int start = 0; start < divergence.length; start += slab) {
                     System.arraycopy(correction, start + by, shifted, start, slab - by);
                     System.arraycopy(correction, start, shifted, start + slab - by, by);
                 }
-                Vectors.addScaled(next, shifted, 0.8f / diagonal);
+                Vectors.addScaled(next, shifted, DAMPING / diagonal);
             }
             correction = next;
         }

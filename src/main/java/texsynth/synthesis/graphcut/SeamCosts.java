@@ -9,9 +9,9 @@ final class SeamCosts {
     /** Costs are whole numbers, with this many to a standard deviation. */
     private static final float UNIT = 256;
     /** Even a perfect seam costs this, which keeps seams short and patches in one piece. */
-    private static final int TOLL = 8;
+    private static final int LEAST_COST = 8;
 
-    private static final int DEAREST = 1 << 16;
+    private static final int GREATEST_COST = 1 << 16;
 
     private final Raster sample;
     /** For each sample pixel, bit {@code 2 * axis} if a usable one follows it, and the next bit if one precedes it. */
@@ -38,9 +38,9 @@ final class SeamCosts {
         if (first < 0 || second < 0 || after(first, axis) == second) {
             return 0;
         }
-        return TOLL
+        return LEAST_COST
                 + (int) Math.min(
-                        DEAREST,
+                        GREATEST_COST,
                         UNIT * (difference(first, before(second, axis)) + difference(after(first, axis), second)));
     }
 

@@ -12,6 +12,9 @@ public final class RangeWeight implements WeiLevoy.ParentWeight {
     /** The share of pixels left out at each end of a range, so that a hot pixel does not set it. */
     private static final double TRIM = 0.005;
 
+    /** A parent with less of the level's squared range holds only rounding error, which must not be stretched. */
+    private static final double FLAT_PARENT = 1e-6;
+
     private final double weight;
 
     public RangeWeight(double weight) {
@@ -22,8 +25,7 @@ public final class RangeWeight implements WeiLevoy.ParentWeight {
     public double of(Sample level, Sample parent) {
         double own = squaredRange(level);
         double above = squaredRange(parent);
-        // What is left in a parent that blurring has flattened is rounding error, which must not be stretched.
-        return above > 1e-6 * own && own > 0 ? weight * own / above : weight;
+        return above > FLAT_PARENT * own && own > 0 ? weight * own / above : weight;
     }
 
     private static double squaredRange(Sample sample) {
@@ -31,9 +33,8 @@ public final class RangeWeight implements WeiLevoy.ParentWeight {
         int trimmed = (int) (TRIM * pixels.length);
         double sum = 0;
         for (int c = 0; c < sample.raster.channels; c++) {
-            float[] values = sample.raster.channel(c);
-            int[] sorted = Histograms.sortedBy(values, pixels);
-            double range = values[sorted[sorted.length - 1 - trimmed]] - values[sorted[trimmed]];
+            float[] sorted = Histograms.sortedValues(sample.raster, c, pixels);
+            double range = sorted[sorted.length - 1 - trimmed] - sorted[trimmed];
             sum += range * range;
         }
         return sum;

@@ -6,7 +6,6 @@ import texsynth.grid.Morphology;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
-import texsynth.grid.Vectors;
 import texsynth.grid.statistics.Histograms;
 import texsynth.run.Job;
 
@@ -31,10 +30,7 @@ public final class Widening {
 
     Sample apply(Sample sample, Job job) {
         int[] pixels = sample.usable.pixels();
-        float[] brightness = new float[sample.shape().count()];
-        for (int c = 0; c < sample.raster.channels; c++) {
-            Vectors.addScaled(brightness, sample.raster.channel(c), 1);
-        }
+        float[] brightness = sample.raster.channelSums();
         float threshold = otsu(brightness, pixels);
         Mask bright = Mask.where(sample.shape(), pixel -> brightness[pixel] > threshold)
                 .and(sample.usable);
@@ -46,17 +42,17 @@ public final class Widening {
                     + " pixels.");
         }
 
-        int[] winners = new int[brightness.length];
-        Arrays.setAll(winners, pixel -> sample.usable.marked[pixel] ? pixel : -1);
+        int[] brightest = new int[brightness.length];
+        Arrays.setAll(brightest, pixel -> sample.usable.marked[pixel] ? pixel : -1);
         for (int pixel : pixels) {
             brightness[pixel] *= dilate ? 1 : -1;
         }
         for (int axis = 0; axis < sample.shape().axes(); axis++) {
-            winners = highestAlong(axis, radius, winners, brightness, sample.shape(), job);
+            brightest = brightestAlong(axis, radius, brightest, brightness, sample.shape(), job);
         }
         Raster widened = new Raster(sample.shape(), sample.raster.channels);
         for (int pixel : pixels) {
-            widened.copyPixel(pixel, sample.raster, winners[pixel]);
+            widened.copyPixel(pixel, sample.raster, brightest[pixel]);
         }
         return new Sample(widened, sample.usable, sample.spacing());
     }
@@ -100,22 +96,24 @@ public final class Widening {
         return best;
     }
 
-    /** For each pixel, the highest of the entrants within a radius along one axis; -1 stands for none. */
-    private static int[] highestAlong(int axis, int radius, int[] entrants, float[] heights, Shape shape, Job job) {
-        int[] winners = entrants.clone();
+    /** For each pixel, the brightest of the candidates within a radius along one axis; -1 stands for none. */
+    private static int[] brightestAlong(
+            int axis, int radius, int[] candidates, float[] brightness, Shape shape, Job job) {
+        int[] brightest = candidates.clone();
         int stride = shape.stride(axis);
         job.aside().forEach(shape.count() / shape.size(0), row -> {
             for (int pixel = row * shape.size(0); pixel < (row + 1) * shape.size(0); pixel++) {
                 int at = shape.coordinate(pixel, axis);
                 int last = Math.min(radius, shape.size(axis) - 1 - at);
                 for (int step = -Math.min(radius, at); step <= last; step++) {
-                    int entrant = entrants[pixel + step * stride];
-                    if (entrant >= 0 && (winners[pixel] < 0 || heights[entrant] > heights[winners[pixel]])) {
-                        winners[pixel] = entrant;
+                    int candidate = candidates[pixel + step * stride];
+                    if (candidate >= 0
+                            && (brightest[pixel] < 0 || brightness[candidate] > brightness[brightest[pixel]])) {
+                        brightest[pixel] = candidate;
                     }
                 }
             }
         });
-        return winners;
+        return brightest;
     }
 }

@@ -3,6 +3,7 @@ package texsynth.synthesis.patch;
 import java.util.Arrays;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Refusal;
 
 /** The squared difference of two pixels, with each channel scaled to run from 0 to 1 and weights that sum to 1. */
@@ -32,11 +33,7 @@ final class Metric {
 
     /** A few hot pixels must not loosen the tolerances. */
     private static double range(Raster raster, int[] pixels, int channel) {
-        float[] sorted = new float[pixels.length];
-        for (int i = 0; i < sorted.length; i++) {
-            sorted[i] = raster.get(pixels[i], channel);
-        }
-        Arrays.sort(sorted);
+        float[] sorted = Histograms.sortedValues(raster, channel, pixels);
         int trimmed = (int) (sorted.length * OUTLIER_SHARE);
         double range = sorted[sorted.length - 1 - trimmed] - sorted[trimmed];
         return range > 0 ? range : sorted[sorted.length - 1] - sorted[0];

@@ -85,7 +85,7 @@ final class PatchSearch {
     }
 
     /** One thread's buffers. */
-    final class Finder {
+    final class PatchSearcher {
         private final ErrorImages images = new ErrorImages(side, quilt.metric.weights);
         private final float[][][] errors = new float[Math.min(MOST_TILES, corners.length)][side][side];
         private final int[] allTiles = IntStream.range(0, corners.length).toArray();

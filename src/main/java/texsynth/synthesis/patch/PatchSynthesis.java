@@ -24,7 +24,7 @@ public final class PatchSynthesis implements Synthesizer {
     /** A patch must fit at this share of the sample's pixels, or there is too little to choose from. */
     private static final double LEAST_CHOICE = 1.0 / 16;
 
-    private final PatchParameters patching;
+    private final PatchParameters parameters;
     private final double patchTolerance;
     private final int smallest;
     private final Joining joining;
@@ -35,21 +35,21 @@ public final class PatchSynthesis implements Synthesizer {
         Supplier<Consumer<GrownPatch>> prepare(Quilt quilt, Rng random, Job job);
     }
 
-    private PatchSynthesis(PatchParameters patching, double patchTolerance, int smallest, Joining joining) {
-        this.patching = patching;
+    private PatchSynthesis(PatchParameters parameters, double patchTolerance, int smallest, Joining joining) {
+        this.parameters = parameters;
         this.patchTolerance = patchTolerance;
         this.smallest = smallest;
         this.joining = joining;
     }
 
     /** Fixed patches, joined along the path of least error. */
-    public static Synthesizer cut(PatchParameters patching) {
-        return new PatchSynthesis(patching, 1, 1, (quilt, random, job) -> () -> SeamPath::compose);
+    public static Synthesizer cut(PatchParameters parameters) {
+        return new PatchSynthesis(parameters, 1, 1, (quilt, random, job) -> () -> SeamPath::compose);
     }
 
     /** Fixed patches, blended across the overlap. */
-    public static Synthesizer feathered(PatchParameters patching) {
-        return new PatchSynthesis(patching, 1, 1, (quilt, random, job) -> () -> GrownPatch::feather);
+    public static Synthesizer feathered(PatchParameters parameters) {
+        return new PatchSynthesis(parameters, 1, 1, (quilt, random, job) -> () -> GrownPatch::feather);
     }
 
     /**
@@ -59,13 +59,13 @@ public final class PatchSynthesis implements Synthesizer {
      * @param candidates the k of k-coherence search, or 0 to try every pixel
      */
     public static Synthesizer hybrid(
-            PatchParameters patching, double patchTolerance, int smallest, double pixelTolerance, int candidates) {
-        return new PatchSynthesis(patching, patchTolerance, smallest, (quilt, random, job) -> {
+            PatchParameters parameters, double patchTolerance, int smallest, double pixelTolerance, int candidates) {
+        return new PatchSynthesis(parameters, patchTolerance, smallest, (quilt, random, job) -> {
             if (pixelTolerance >= 1) {
                 return () -> GrownPatch::feather;
             }
             PixelSearch search = new PixelSearch(quilt, candidates, random, job);
-            return () -> new OverlapResynthesis(quilt, pixelTolerance, search.new Finder(), job)::compose;
+            return () -> new OverlapResynthesis(quilt, pixelTolerance, search.new PixelSearcher(), job)::compose;
         });
     }
 
@@ -74,28 +74,28 @@ public final class PatchSynthesis implements Synthesizer {
         if (size.axes() != 2) {
             throw new Refusal("Patch synthesis works in 2D, but the sample is " + sample.shape(), "Give one plane");
         }
-        Metric metric = new Metric(sample, patching.weights);
-        Atlas atlas = new Atlas(sample, patching.rotations, patching.scaling, job.part(0, 0.02));
-        int wantedOverlap = Math.min(patching.overlap, patching.size);
-        int wanted = patching.size + 2 * wantedOverlap;
+        Metric metric = new Metric(sample, parameters.weights);
+        Atlas atlas = new Atlas(sample, parameters.rotations, parameters.scaling, job.part(0, 0.02));
+        int wantedOverlap = Math.min(parameters.overlap, parameters.size);
+        int wanted = parameters.size + 2 * wantedOverlap;
         int grown = atlas.commonSquare(wanted, LEAST_CHOICE);
         int overlap = Math.min((grown - 1) / 2, (wantedOverlap * grown + wanted - 1) / wanted);
-        if (grown < wanted || overlap < patching.overlap) {
+        if (grown < wanted || overlap < parameters.overlap) {
             job.note("There is room for patches of " + (grown - 2 * overlap) + " pixels, with an overlap of only "
                     + overlap + ".");
         }
         Quilt quilt = new Quilt(atlas, metric, size);
-        PatchSearch search = new PatchSearch(quilt, grown, patching.variety, job.part(0.02, 0.05));
+        PatchSearch search = new PatchSearch(quilt, grown, parameters.variety, job.part(0.02, 0.05));
         Supplier<Consumer<GrownPatch>> joiners = joining.prepare(quilt, random.fork(-1), job.part(0.05, 0.25));
         PatchGrid grid = new PatchGrid(size, grown - 2 * overlap);
         Ordering order = grid.order(2 * overlap + PixelSearch.RADIUS + 1);
         List<List<int[]>> laid = new ArrayList<>(Collections.nCopies(order.pixels.length, null));
         Supplier<IntConsumer> workers = () -> {
-            Layer layer = new Layer(quilt, search.new Finder(), joiners.get(), job);
+            Placer placer = new Placer(quilt, search.new PatchSearcher(), joiners.get(), job);
             return task -> {
                 int cell = order.pixels[task];
                 laid.set(cell, new ArrayList<>());
-                layer.lay(grid.patch(cell), overlap, random.fork(cell), laid.get(cell));
+                placer.lay(grid.patch(cell), overlap, random.fork(cell), laid.get(cell));
             };
         };
         job.part(0.25, 1).inSteps(order.frontEnds, workers, step -> {});
@@ -106,7 +106,7 @@ public final class PatchSynthesis implements Synthesizer {
 
     @Override
     public double bytesPerPixel(int channels) {
-        int side = patchTolerance < 1 ? Math.min(smallest, patching.size) : patching.size;
+        int side = patchTolerance < 1 ? Math.min(smallest, parameters.size) : parameters.size;
         return 12 * channels + 16 + 128.0 / side / side;
     }
 
@@ -129,22 +129,22 @@ public final class PatchSynthesis implements Synthesizer {
     }
 
     /** One thread's tools. */
-    private final class Layer {
+    private final class Placer {
         private final Quilt quilt;
-        private final PatchSearch.Finder finder;
+        private final PatchSearch.PatchSearcher searcher;
         private final Consumer<GrownPatch> joiner;
         private final Job job;
 
-        Layer(Quilt quilt, PatchSearch.Finder finder, Consumer<GrownPatch> joiner, Job job) {
+        Placer(Quilt quilt, PatchSearch.PatchSearcher searcher, Consumer<GrownPatch> joiner, Job job) {
             this.quilt = quilt;
-            this.finder = finder;
+            this.searcher = searcher;
             this.joiner = joiner;
             this.job = job;
         }
 
         void lay(int[] patch, int overlap, Rng random, List<int[]> laid) {
             GrownPatch grown = new GrownPatch(quilt, patch, overlap);
-            grown.takeFrom(finder.find(grown, random, job));
+            grown.takeFrom(searcher.find(grown, random, job));
             List<int[]> parts = split(patch);
             if (patchTolerance >= 1 || parts.size() == 1 || grown.error() < patchTolerance) {
                 joiner.accept(grown);

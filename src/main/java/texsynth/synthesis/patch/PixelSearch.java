@@ -55,7 +55,7 @@ final class PixelSearch {
     }
 
     /** One thread's buffers. The query is a list of the valid neighbors' values, with their weights and steps. */
-    final class Finder {
+    final class PixelSearcher {
         private final int channels = quilt.atlas.raster.channels;
         private final float[] values = new float[offsets.length * channels];
         private final float[] weights = new float[values.length];

@@ -23,6 +23,9 @@ public final class ConstrainedFill {
     /** The rim is first matched against guesses further in; going round again lets it see what replaced them. */
     private static final int SYMMETRIC_ROUNDS = 3;
 
+    /** A hole no deeper than this is about 2 pixels deep at the next level. */
+    private static final int DEEPEST_UNHALVED = 4;
+
     private final Scales scales;
     private final Matching matching;
 
@@ -34,7 +37,7 @@ public final class ConstrainedFill {
     /** Enough levels that the thickest hole is about 2 pixels deep at the coarsest; two for the first pass to use. */
     public static int levelsFor(int holeDepth) {
         int levels = 2;
-        for (int depth = holeDepth; depth > 4; depth /= 2) {
+        for (int depth = holeDepth; depth > DEEPEST_UNHALVED; depth /= 2) {
             levels++;
         }
         return levels;

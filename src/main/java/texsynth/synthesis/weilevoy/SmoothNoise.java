@@ -6,7 +6,6 @@ import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
-import texsynth.grid.Vectors;
 import texsynth.grid.filter.Filters;
 import texsynth.grid.statistics.Histograms;
 import texsynth.run.Rng;
@@ -17,6 +16,9 @@ final class SmoothNoise {
     /** The scan adds correlation of its own, so only one that is near 1 is carried over. */
     private static final int STEEPNESS = 8;
 
+    /** Keeps the kernel finite along an axis where the sample is constant. */
+    private static final double GREATEST_CORRELATION = 0.9999;
+
     private SmoothNoise() {}
 
     static Canvas like(Sample sample, Shape shape, Rng random) {
@@ -24,13 +26,11 @@ final class SmoothNoise {
         for (int pixel = 0; pixel < shape.count(); pixel++) {
             field.values[pixel] = (float) random.nextGaussian();
         }
-        float[] brightness = new float[sample.shape().count()];
-        for (int c = 0; c < sample.raster.channels; c++) {
-            Vectors.addScaled(brightness, sample.raster.channel(c), 1);
-        }
+        float[] brightness = sample.raster.channelSums();
         for (int axis = 0; axis < shape.axes(); axis++) {
             double correlation = StrictMath.pow(
-                    Math.max(0, Math.min(0.9999, correlation(brightness, sample.usable, axis))), STEEPNESS);
+                    Math.max(0, Math.min(GREATEST_CORRELATION, correlation(brightness, sample.usable, axis))),
+                    STEEPNESS);
             if (correlation > 0) {
                 field = Filters.convolve(field, axis, decay(correlation, shape.size(axis)), 1, Edge.WRAP);
             }

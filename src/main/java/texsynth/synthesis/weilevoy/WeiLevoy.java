@@ -107,7 +107,7 @@ public final class WeiLevoy implements Synthesizer {
         }
         Mask seams = Ordering.scanSeams(shape, scanRadii[0], radii);
         if (seams.count() < shape.count()) {
-            passes.run(Window.around(radii), Ordering.inwards(seams), matching.readierToChange(), random, job);
+            passes.run(Window.around(radii), Ordering.inwards(seams), matching.withWeakerPreference(), random, job);
         }
     }
 }

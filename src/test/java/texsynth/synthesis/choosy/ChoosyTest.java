@@ -12,14 +12,11 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import texsynth.Fixtures;
-import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.Vectors;
-import texsynth.grid.filter.LaplacianPyramid;
-import texsynth.grid.filter.Pyramid;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
@@ -44,26 +41,6 @@ class ChoosyTest {
 
     private static Canvas make(Sample sample, Shape size, int rotations, Job job) {
         return new Choosy(3, 2, rotations, true, 3, TREES).synthesize(sample, size, new Rng(1), job);
-    }
-
-    @Test
-    void theLaplacianPyramidInvertsExactly() {
-        Pyramid pyramid = new Pyramid(waves(61, 50), 4, JOB);
-        Raster image = pyramid.level(3).raster;
-        for (int level = 2; level >= 0; level--) {
-            Raster detail = LaplacianPyramid.detail(pyramid.level(level), pyramid.level(level + 1).raster);
-            image = LaplacianPyramid.invert(image, detail, Edge.MIRROR);
-        }
-        assertArrayEquals(pyramid.level(0).raster.values, image.values, 1e-4f);
-    }
-
-    @Test
-    void aRampHasNoDetail() {
-        Pyramid pyramid = new Pyramid(drawn(20, 20, (x, y) -> 3 * x + 7 * y), 2, JOB);
-        Raster detail = LaplacianPyramid.detail(pyramid.level(0), pyramid.level(1).raster);
-        for (int i = 0; i < 100; i++) {
-            assertEquals(0, detail.get(detail.shape.index(5 + i % 10, 5 + i / 10), 0), 1e-4);
-        }
     }
 
     @Test

@@ -15,12 +15,6 @@ import texsynth.grid.Shape;
 import texsynth.run.Job;
 
 class PatchPartsTest {
-    @Test
-    void theTraversalMapCountsDilations() {
-        boolean[] valid = new boolean[12];
-        valid[5] = true;
-        assertArrayEquals(new int[] {2, 1, 2, 3, 1, 0, 1, 2, 2, 1, 2, 3}, OverlapResynthesis.traversalMap(valid, 4));
-    }
 
     @Test
     void theCutFollowsTheValley() {

@@ -1,13 +1,9 @@
 package texsynth.synthesis.directneighbor;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,10 +24,8 @@ import texsynth.search.Query;
 import texsynth.search.Search;
 import texsynth.synthesis.Canvas;
 import texsynth.synthesis.PlanarSample;
-import texsynth.synthesis.efrosleung.PartialMatcher;
-import texsynth.synthesis.efrosleung.WindowBlocks;
 
-class PixelSearchTest {
+class DirectNeighborTest {
     private static final Job JOB = Job.unwatched();
     private static final Shape SIZE = new Shape(40, 30);
 
@@ -97,33 +91,5 @@ class PixelSearchTest {
         // Three phases, and each of the four places that see the odd pixel; as a key, it is a color of its own.
         assertEquals(7, new SearchSpace(flat, ColorLookup.EXACT, 0, JOB).entries[0].length);
         assertEquals(4, new SearchSpace(flat, ColorLookup.EXACT, 0.1, JOB).entries[0].length);
-    }
-
-    @Test
-    void efrosLeungDrawsFromAllMatchesWithinTheToleranceAndNoOthers() {
-        Sample sample = noise(1000);
-        PlanarSample flat = PlanarSample.fit(sample, 5, "It", JOB);
-        Canvas canvas = new Canvas(sample.raster, new Shape(3, 1));
-        canvas.copy(0, 0);
-        canvas.copy(1, 29);
-        float[] values = sample.raster.values;
-        double sigma = 5 / 6.4;
-        IntToDoubleFunction error =
-                p -> Math.exp(-2 / sigma / sigma) * Vectors.squaredDistance(values, 0, values, 2 * p - 4, 2)
-                        + Math.exp(-0.5 / sigma / sigma) * Vectors.squaredDistance(values, 58, values, 2 * p - 2, 2);
-        double least =
-                Arrays.stream(flat.examples.pixels()).mapToDouble(error).min().orElseThrow();
-        int[] expected = Arrays.stream(flat.examples.pixels())
-                .filter(p -> error.applyAsDouble(p) <= 16 * least)
-                .toArray();
-        assertTrue(expected.length > 1);
-        PartialMatcher matcher = new PartialMatcher(new WindowBlocks(flat, 0, new Rng(1), JOB), canvas, 15, JOB);
-        assertArrayEquals(
-                expected,
-                IntStream.range(0, 500)
-                        .map(i -> matcher.draw(2, i, new Rng(i)))
-                        .distinct()
-                        .sorted()
-                        .toArray());
     }
 }
