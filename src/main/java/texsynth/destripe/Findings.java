@@ -18,6 +18,12 @@ public final class Findings {
     /** Where the brightness varies by less than this share of itself, adding and scaling look alike. */
     private static final double TELLING_CONTRAST = 0.15;
 
+    /** Caps one tile's vote on how far the damage scales the signal, where 1 is wholly. */
+    private static final double GREATEST_SCALING = 1.5;
+
+    /** A direction with this many times less evidence than the plainest is only a hint. */
+    private static final int PLAINEST_OVER_HINT = 10;
+
     /** Degrees, and the evidence for them. */
     private final List<double[]> directions = new ArrayList<>();
 
@@ -78,7 +84,7 @@ public final class Findings {
             float mean = tile.channels[c].mean();
             double light = mean - tile.ranges.black;
             if (tile.channels[c].scaled(1, -mean).meanSquare() > TELLING_CONTRAST * TELLING_CONTRAST * light * light) {
-                scalings[c] += weight * Math.min(1.5, responses[c].scaling(tile.ranges.black));
+                scalings[c] += weight * Math.min(GREATEST_SCALING, responses[c].scaling(tile.ranges.black));
                 weights[c] += weight;
             }
         }
@@ -112,7 +118,7 @@ public final class Findings {
         double most =
                 found.stream().mapToDouble(direction -> direction[1]).max().orElse(0);
         return found.stream()
-                .filter(direction -> direction[1] >= Math.min(most, Math.max(WORTH_NAMING, most / 10)))
+                .filter(direction -> direction[1] >= Math.min(most, Math.max(WORTH_NAMING, most / PLAINEST_OVER_HINT)))
                 .sorted(Comparator.comparingDouble(direction -> -direction[1]))
                 .mapToDouble(direction -> direction[0])
                 .toArray();

@@ -24,6 +24,14 @@ public final class Scanlines {
     private static final float MOST_FOR = 2;
     private static final float MOST_AGAINST = -2;
 
+    /** At the middle sensitivity: how many times the nearby differences a scar must step, and over how many pixels. */
+    private static final double LEAST_STEP = 1.5;
+
+    private static final int USUAL_RUN = 16;
+
+    /** In a narrow image, a run over this share of the line is enough. */
+    private static final double LONGEST_RUN_SHARE = 0.75;
+
     private final int length;
     private final int lines;
     private final int along;
@@ -49,8 +57,9 @@ public final class Scanlines {
         across = plane.shape().stride(1 - axis);
         usable = plane.usable.marked;
         double strictness = StrictMath.pow(2, 1 - sensitivity / 50);
-        leastStep = (float) (1.5 * strictness);
-        enough = (float) (MOST_FOR * Math.max(SHORTEST, Math.min(16 * Math.sqrt(strictness), 0.75 * length)));
+        leastStep = (float) (LEAST_STEP * strictness);
+        enough = (float) (MOST_FOR
+                * Math.max(SHORTEST, Math.min(USUAL_RUN * Math.sqrt(strictness), LONGEST_RUN_SHARE * length)));
         values = new float[lines][length];
         steps = new float[lines][length];
         roughness = new float[lines][length];

@@ -5,8 +5,8 @@ import texsynth.run.Refusal;
 
 /** Draws a colored mesh as it turns about its y axis, seen from slightly above, without perspective. Thread-safe. */
 public final class Turntable {
-    public static final int BACKGROUND = 0xffffff;
-    public static final int MAX_SIDE = 8192;
+    static final int BACKGROUND = 0xffffff;
+    private static final int MAX_SIDE = 8192;
 
     /** Samples along a pixel's side. */
     private static final int SAMPLES = 3;

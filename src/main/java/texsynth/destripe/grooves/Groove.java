@@ -24,6 +24,12 @@ final class Groove {
 
     private static final int MOST_SHIFT = 3;
 
+    /** Where the line has less of its depth, it tells nothing of its position. */
+    private static final float VISIBLE_DEPTH = 0.25f;
+
+    /** Turns are measured over so many pixels, so that jitter does not count as bending. */
+    private static final int BEND_BASE = 48;
+
     final Curve curve;
     /** 1 for a bright line and -1 for a dark one. */
     final int sign;
@@ -123,7 +129,7 @@ final class Groove {
             }
             float curvature = 2 * fits[best][t] - fits[best - 1][t] - fits[best + 1][t];
             float vertex = (fits[best + 1][t] - fits[best - 1][t]) / (2 * curvature);
-            boolean shows = curvature > 0 && fits[best][t] > 0.25f * depth;
+            boolean shows = curvature > 0 && fits[best][t] > VISIBLE_DEPTH * depth;
             shifts[t] = shows ? best - MOST_SHIFT + Math.max(-1, Math.min(1, vertex)) : Float.NaN;
         }
         return Series.bridged(shifts);
@@ -153,7 +159,7 @@ final class Groove {
 
     /** The mean turn, whichever way, in radians for each 100 pixels. */
     double bend() {
-        int stride = Math.max(1, Math.min(curve.length() / 3, (int) (48 / spacing)));
+        int stride = Math.max(1, Math.min(curve.length() / 3, (int) (BEND_BASE / spacing)));
         double turns = 0;
         for (int t = stride; t < curve.length(); t += stride) {
             turns += Math.abs(curve.turn(t - stride, t));

@@ -13,13 +13,45 @@ import texsynth.grid.statistics.Quantiles;
 /**
  * How much a groove is like a scratch: long, thin, smooth and unbroken, alone in its direction, and with the same
  * specimen on both sides. No one trait decides. Each adds a score that is zero for a scratch that is just credible, so
- * that a fainter or more bent one has to be longer.
+ * that a fainter or more bent one has to be longer. The constants say what is just credible; the factors in the
+ * formulas weigh the traits against each other.
  */
 final class GrooveTraits {
     /** Columns from the curve at which the surroundings are measured as the groove is. */
     private static final int[] BESIDE = {-16, -12, -9, 9, 12, 16};
     /** Pixels, on each side, over which a scratch keeps its curvature. */
     private static final float ARC = 150;
+
+    /** In pixels, as are the widths. Length beyond the longest earns nothing more. */
+    private static final int CREDIBLE_LENGTH = 200;
+
+    private static final int LONGEST_COUNTED = 450;
+    private static final double WIDEST = 8;
+    private static final double WIDEST_BRIGHT = 5;
+
+    /** In radians for each 100 pixels. */
+    private static final double GREATEST_BEND = 0.2;
+
+    /** How many times rougher one side may be than the other, and the line than its sides. */
+    private static final double UNLIKE_SIDES = 1.4;
+
+    private static final double RAGGED = 1.8;
+
+    /** A line is broken if this share of it keeps less than that share of its depth. */
+    private static final double SHALLOW_PART = 0.15;
+
+    private static final double SHALLOW_DEPTH = 0.4;
+    /** A line that stands out less from its parallels is one of many fibers or walls. */
+    private static final double LEAST_ISOLATION = 6;
+
+    /** Of the depth: sides that differ by more make the line an edge. */
+    private static final double EDGE_STEP = 0.8;
+
+    /** In pixels: how far a scratch strays from its curve, and the curve from an arc. */
+    private static final double CREDIBLE_WOBBLE = 0.25;
+
+    private static final double CREDIBLE_WANDER = 0.8;
+    private static final double PER_END_AT_BORDER = 0.4;
 
     final Groove groove;
     final float depth;
@@ -46,14 +78,15 @@ final class GrooveTraits {
         float right = roughness(MIDDLE + 6, 2 * MIDDLE - 2);
         float roughness = 2 * roughness(MIDDLE - 3, MIDDLE + 3) / (left + right);
         // The rim of a specimen is as long and straight as a scratch, but parts two textures, and is ragged.
-        double rim = 5 * excess(Math.max(left / right, right / left), 1.4) + 4 * excess(roughness, 1.8);
-        double breaks = 3 * Math.max(0, 0.4 - Quantiles.of(depths, 0.15) / depth);
+        double rim = 5 * excess(Math.max(left / right, right / left), UNLIKE_SIDES) + 4 * excess(roughness, RAGGED);
+        double breaks = 3 * Math.max(0, SHALLOW_DEPTH - Quantiles.of(depths, SHALLOW_PART) / depth);
         float[][] beside = Arrays.stream(BESIDE)
                 .mapToObj(shift -> ribbon.amplitudes(pattern, shift))
                 .toArray(float[][]::new);
         // Texture averages out along a scratch, but not along a fiber or a wall, whose neighbors run the same way.
         isolation = standingOut(beside, 8);
-        double prominence = StrictMath.log(Math.min(standingOut(beside, 1), 6) / 3) - 4 * excess(6, isolation);
+        double prominence =
+                StrictMath.log(Math.min(standingOut(beside, 1), 6) / 3) - 4 * excess(LEAST_ISOLATION, isolation);
         score = depth > 0
                 ? outline(groove, length) + prominence + smoothness() + crossing(image) - edgeCost() - rim - breaks
                 : Double.NEGATIVE_INFINITY;
@@ -61,10 +94,10 @@ final class GrooveTraits {
 
     /** The part of the score that the curve alone tells. Bright lines, wide ones above all, are often fibers. */
     static double outline(Groove groove, float length) {
-        return 5 * StrictMath.log(Math.min(length, 450) / 200)
-                - 4 * excess(groove.width, 8)
-                - 8 * Math.max(0, groove.bend() - 0.2)
-                - (groove.sign > 0 ? 0.5 + 4 * excess(groove.width, 5) : 0);
+        return 5 * StrictMath.log(Math.min(length, LONGEST_COUNTED) / CREDIBLE_LENGTH)
+                - 4 * excess(groove.width, WIDEST)
+                - 8 * Math.max(0, groove.bend() - GREATEST_BEND)
+                - (groove.sign > 0 ? 0.5 + 4 * excess(groove.width, WIDEST_BRIGHT) : 0);
     }
 
     /** The groove's depth over that of the same pattern beside it, when both are averaged over so many widths. */
@@ -80,7 +113,7 @@ final class GrooveTraits {
     private double edgeCost() {
         float[] profile = Series.integral(ribbon.medianSlopes());
         double step = Math.abs(profile[MIDDLE - SHOULDER] - profile[MIDDLE + SHOULDER]) / depth;
-        return 2 * step + 10 * excess(step, 0.8);
+        return 2 * step + 10 * excess(step, EDGE_STEP);
     }
 
     /** From how far, in pixels, the line strays from its curve, and the curve from an arc. */
@@ -93,13 +126,14 @@ final class GrooveTraits {
             strays[t] = (curve.y[t] - arc.y[t]) * arc.dx[t] - (curve.x[t] - arc.x[t]) * arc.dy[t];
         }
         double wander = Math.sqrt(Series.meanSquare(strays));
-        return -1.2 * StrictMath.log((wobble + 0.05) / 0.25) - 1.5 * StrictMath.log((wander + 0.5) / 0.8);
+        return -1.2 * StrictMath.log((wobble + 0.05) / CREDIBLE_WOBBLE)
+                - 1.5 * StrictMath.log((wander + 0.5) / CREDIBLE_WANDER);
     }
 
     /** A line that leaves the tile is longer than it looks. */
     private double crossing(Field image) {
-        return (groove.isAtBorder(0, image.width, image.height) ? 0.4 : 0)
-                + (groove.isAtBorder(groove.curve.length() - 1, image.width, image.height) ? 0.4 : 0);
+        return (groove.isAtBorder(0, image.width, image.height) ? PER_END_AT_BORDER : 0)
+                + (groove.isAtBorder(groove.curve.length() - 1, image.width, image.height) ? PER_END_AT_BORDER : 0);
     }
 
     /** The typical change from row to row in some of the ribbon's columns. */

@@ -35,6 +35,9 @@ public final class Grooves {
     /** A core hides the specimen if it has less than this share of the texture beside it. */
     private static final float HIDING = 0.25f;
 
+    /** A groove with less of its depth left has been subtracted already, as traced at another level. */
+    private static final double DEPTH_LEFT = 0.5;
+
     private final Tile tile;
     private final DamageCriteria criteria;
     private final Directions directions;
@@ -61,7 +64,7 @@ public final class Grooves {
             job.checkCancelled();
             // Most scratches are traced at several levels, and are gone by their second turn.
             GrooveTraits now = new GrooveTraits(before.groove, tile.withUnknown(tile.brightness()));
-            if (now.depth > 0.5 * before.depth && now.score > leastScore) {
+            if (now.depth > DEPTH_LEFT * before.depth && now.score > leastScore) {
                 subtract(now.groove, now.groove.width < narrowest);
                 widths.add(now.groove.width);
             }

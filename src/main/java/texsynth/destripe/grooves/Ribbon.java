@@ -10,6 +10,10 @@ import texsynth.grid.statistics.Quantiles;
  * are nearly independent where its values are not, and since a missing pixel then spoils only its own.
  */
 final class Ribbon {
+
+    /** The share of a pattern's energy that must lie on known pixels for its amplitude to count. */
+    private static final float LEAST_SEEN = 0.4f;
+
     final Curve curve;
     /** Pixels between columns. */
     final float step;
@@ -71,7 +75,7 @@ final class Ribbon {
                     seen += pattern[s] * pattern[s];
                 }
             }
-            amplitudes[t] = seen > 0.4f * whole ? fit / seen : Float.NaN;
+            amplitudes[t] = seen > LEAST_SEEN * whole ? fit / seen : Float.NaN;
         }
         return amplitudes;
     }

@@ -18,6 +18,12 @@ final class LineSteps {
     /** At the border, more than this are padding. */
     private static final int WIDEST_AT_BORDER = 2;
 
+    /** An image counts as enlarged if more than one line in this many repeats the one before. */
+    private static final int LINES_PER_REPEAT = 10;
+
+    /** A dead line differs from its neighbors in more than this share of its pixels. */
+    private static final double DEAD_SHARE = 0.8;
+
     /** The sums of the steps so far: for a fit without tilt, for its error, and for a fit with tilt. */
     final float[] levels;
 
@@ -92,7 +98,7 @@ final class LineSteps {
 
     /** Whether many lines are copies of the one before, so that the steps between the others are the specimen's. */
     boolean isEnlarged() {
-        return 10 * repeats > levels.length;
+        return LINES_PER_REPEAT * repeats > levels.length;
     }
 
     private void add(int index, float[] line) {
@@ -146,6 +152,6 @@ final class LineSteps {
         }
         boolean fits =
                 fit.fit(neighbors, line, response.withSlope(0), Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY);
-        return fits && differing > 0.8 * known ? new float[] {fit.offset, fit.tilt} : null;
+        return fits && differing > DEAD_SHARE * known ? new float[] {fit.offset, fit.tilt} : null;
     }
 }

@@ -6,6 +6,10 @@ import texsynth.grid.statistics.Quantiles;
 
 /** Arithmetic on values along a line, of which some may be NaN. */
 public final class Series {
+
+    /** A series is nearly constant with no more than one change in so many values. */
+    private static final int VALUES_PER_CHANGE = 20;
+
     private Series() {}
 
     /** A Gaussian mean of the numbers around each place; NaN where there are none. */
@@ -77,11 +81,11 @@ public final class Series {
     public static boolean isNearlyConstant(float[] values) {
         int changes = 0;
         float last = Float.NaN;
-        for (int i = 0; i < values.length && 20 * changes <= values.length; i++) {
+        for (int i = 0; i < values.length && VALUES_PER_CHANGE * changes <= values.length; i++) {
             changes += values[i] < last || values[i] > last ? 1 : 0;
             last = Float.isNaN(values[i]) ? last : values[i];
         }
-        return 20 * changes <= values.length && 20 * changes <= count(values);
+        return VALUES_PER_CHANGE * changes <= values.length && VALUES_PER_CHANGE * changes <= count(values);
     }
 
     /** How many are numbers. */

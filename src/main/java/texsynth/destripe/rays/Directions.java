@@ -35,6 +35,15 @@ public final class Directions {
     /** No specimen's own lines give a ray as plain as this. */
     private static final float BEYOND_DOUBT = 20;
 
+    /** With less evidence, chance alone would give every image a direction. */
+    private static final int ABOVE_CHANCE = 3;
+
+    /** A lattice's harmonics add up to a faint ray, so evidence along one is divided by this. */
+    private static final int LATTICE_DISCOUNT = 3;
+
+    /** The spread among the rays counts as no less than this share of what noise alone would give. */
+    private static final float LEAST_CHANCE = 0.4f;
+
     /** One direction, counterclockwise from the x axis. */
     public static final class Direction {
         public final double degrees;
@@ -85,11 +94,10 @@ public final class Directions {
         float[] best = new float[rays.length];
         for (double fan : FANS) {
             float[] smooth = grid.smoothed(excess, fan);
-            float chance = Math.max(Quantiles.spread(smooth, 0), 0.4f * spectrum.chance(weights));
+            float chance = Math.max(Quantiles.spread(smooth, 0), LEAST_CHANCE * spectrum.chance(weights));
             for (int ray = 0; ray < best.length; ray++) {
                 double degrees = grid.degreesOf(ray);
-                // A lattice's harmonics add up to a faint ray.
-                float found = smooth[ray] / chance / (followsLattice(degrees) ? 3 : 1);
+                float found = smooth[ray] / chance / (followsLattice(degrees) ? LATTICE_DISCOUNT : 1);
                 best[ray] = allows(degrees) ? Math.max(best[ray], found) : 0;
             }
         }
@@ -138,7 +146,7 @@ public final class Directions {
     }
 
     /** Whether the tile has evenly spaced stripes. */
-    public boolean arePeriodic() {
+    boolean arePeriodic() {
         return !Double.isNaN(periodicRay);
     }
 
@@ -162,8 +170,7 @@ public final class Directions {
         List<Integer> rays = new ArrayList<>();
         int reach = grid.raysIn(DISTINCT);
         for (int ray = 0; ray < evidence.length; ray++) {
-            // Below three, chance alone would give every image a direction.
-            boolean highest = evidence[ray] > Math.max(3, least * criteria.factor);
+            boolean highest = evidence[ray] > Math.max(ABOVE_CHANCE, least * criteria.factor);
             for (int other = ray - reach; highest && other <= ray + reach; other++) {
                 highest = evidence[Math.floorMod(other, evidence.length)] <= evidence[ray];
             }

@@ -10,6 +10,11 @@ import texsynth.grid.filter.Fft;
 final class LocalWiener {
     private static final int SIDE = 24;
 
+    /** Each neighbor's weight in smoothing the two power spectra. */
+    private static final float LAYER_SMOOTHING = 0.2f;
+
+    private static final float REST_SMOOTHING = 0.3f;
+
     private final Fft transform = new Fft(SIDE);
     private final float[] window = new float[SIDE];
     /** For each index of the transform, that of the opposite frequency, and of the next higher and lower one. */
@@ -30,16 +35,16 @@ final class LocalWiener {
     /**
      * The part of the rest that belongs to the layer.
      *
-     * @param boldness how many times its pilot's power the layer is taken to have
+     * @param strength how many times its pilot's power the layer is taken to have
      */
-    static Field missedBy(Field layer, Field rest, float boldness) {
+    static Field missedBy(Field layer, Field rest, float strength) {
         LocalWiener filter = new LocalWiener();
         Field missed = layer.constant(0);
         int step = SIDE / 2;
         for (int top = -step; top < layer.height; top += step) {
             for (int left = -step; left < layer.width; left += step) {
                 filter.load(rest, layer, left, top);
-                filter.shrink(boldness);
+                filter.shrink(strength);
                 filter.addTo(missed, left, top);
             }
         }
@@ -61,19 +66,19 @@ final class LocalWiener {
         transform.forward(SIDE);
     }
 
-    private void shrink(float boldness) {
+    private void shrink(float strength) {
         for (int i = 0; i < SIDE; i++) {
             separate(i);
         }
-        smooth(layerPower, 0.2f);
-        smooth(restPower, 0.3f);
+        smooth(layerPower, LAYER_SMOOTHING);
+        smooth(restPower, REST_SMOOTHING);
         for (int i = 0; i < SIDE; i++) {
             float[] layer = layerPower[i];
             float[] rest = restPower[i];
             float[] real = transform.real[i];
             float[] imaginary = transform.imaginary[i];
             for (int j = 0; j < SIDE; j++) {
-                float gain = boldness * layer[j] / (boldness * layer[j] + rest[j] + Float.MIN_NORMAL);
+                float gain = strength * layer[j] / (strength * layer[j] + rest[j] + Float.MIN_NORMAL);
                 real[j] *= gain;
                 imaginary[j] *= gain;
             }

@@ -36,6 +36,9 @@ public final class ScratchLayer {
     /** The second look is for what small windows can hold: details finer than a blur of so many pixels. */
     private static final double LOCAL_HIGH_PASS = 8;
 
+    /** Of the gain's mean square: keeps the division by the gain from raising noise where the gain is low. */
+    private static final float GAIN_RIDGE = 0.1f;
+
     public final Directions directions;
 
     private final Tile tile;
@@ -150,7 +153,7 @@ public final class ScratchLayer {
         Field rest = new Precision(mixture.of(specimen), gain).calmDetail();
         Field missed =
                 LocalWiener.missedBy(layer.times(gain), rest.minus(rest.blurred(LOCAL_HIGH_PASS)), 1 / criteria.factor);
-        return layer.plus(missed.times(gain).over(gain.times(gain), 0.1f * gain.meanSquare() + Field.TINY), 1);
+        return layer.plus(missed.times(gain).over(gain.times(gain), GAIN_RIDGE * gain.meanSquare() + Field.TINY), 1);
     }
 
     private void observe(boolean onLattice) {

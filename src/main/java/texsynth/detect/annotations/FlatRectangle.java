@@ -17,6 +17,9 @@ final class FlatRectangle {
     /** Of the plane's height. */
     private static final double TALLEST = 0.4;
 
+    /** Height over width. A bar or its box is no taller. */
+    private static final double TALLEST_ASPECT = 1.5;
+
     final LazyPlane plane;
     final PixelRectangle area;
     final Tone tone;
@@ -33,7 +36,7 @@ final class FlatRectangle {
             return Optional.empty();
         }
         int bottom = -1;
-        int last = run.top + (int) Math.min(TALLEST * plane.height, 1.5 * run.width());
+        int last = run.top + (int) Math.min(TALLEST * plane.height, TALLEST_ASPECT * run.width());
         for (int y = run.top; y <= last && hasSide(plane, run, y, tone); y++) {
             if (tone.shareOf(plane, run.row(y)) >= WHOLE_ROW
                     && tone.shareOf(plane, run.row(y + 1)) < WHOLE_ROW

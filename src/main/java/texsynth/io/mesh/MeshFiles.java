@@ -19,7 +19,7 @@ public final class MeshFiles {
     private MeshFiles() {}
 
     /** Whether the name ends in .obj, .ply or .stl, in any case. */
-    public static boolean canRead(Path file) {
+    private static boolean canRead(Path file) {
         return canWrite(file) || FileNames.extension(file).equals("stl");
     }
 

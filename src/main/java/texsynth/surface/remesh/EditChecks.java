@@ -10,6 +10,12 @@ final class EditChecks {
     /** Faces of lower quality have no normal to speak of. */
     private static final double SLIVER = 0.05;
 
+    /** A face of lower quality is worth flipping even across a ridge. */
+    private static final double THIN = 0.3;
+
+    /** The least cosine between the normals of the two faces that a flip makes. */
+    private static final double NOTCH = 0.3;
+
     private final EditableMesh mesh;
     private Vec[] normals = new Vec[16];
 
@@ -116,8 +122,8 @@ final class EditChecks {
         Vec second = Vec.normal(mesh.point(mesh.to(h)), left, right).unit();
         double before = mesh.normal(h).unit().dot(mesh.normal(twin).unit());
         // Flipping a ridge cuts a notch into it, unless one face has next to no area.
-        boolean thin = Math.min(mesh.quality(h), mesh.quality(twin)) < 0.3;
-        if (before > FOLD && first.dot(second) < (thin ? Math.min(before, 0) : 0.3)) {
+        boolean thin = Math.min(mesh.quality(h), mesh.quality(twin)) < THIN;
+        if (before > FOLD && first.dot(second) < (thin ? Math.min(before, 0) : NOTCH)) {
             return false;
         }
         double fold = Math.min(

@@ -9,7 +9,9 @@ import texsynth.surface.Mesh;
 
 /** Covers a surface with a chosen number of near-equilateral faces of even size. */
 public final class Remesher {
+    /** Of the wanted length: shorter edges are collapsed, and longer ones split. */
     private static final double SHORT = 0.72;
+
     private static final double LONG = 1.4;
     private static final int SIZING_ROUNDS = 6;
     private static final int POLISHING_ROUNDS = 16;
@@ -20,6 +22,26 @@ public final class Remesher {
 
     private static final double WELL_SHAPED = 0.5;
     private static final int BYTES_PER_FACE = 220;
+
+    /** Faces of lower quality are flipped where that improves them; an equilateral one has 1. */
+    private static final double FLIPPED_BELOW = 0.7;
+
+    /** The quality that relaxing must leave to a face. It rises as the mesh settles. */
+    private static final double SIZING_FLOOR = 0.3;
+
+    private static final double POLISHING_FLOOR = 0.5;
+    private static final double SETTLING_FLOOR = 0.8;
+
+    /** Each stage of coarsening lengthens the edges by this factor, until they are within the other of the goal. */
+    private static final double STAGE_GROWTH = 1.5;
+
+    private static final double NEAR_GOAL = 1.2;
+
+    /** A coarse mesh that keeps this many times its faces cannot be subdivided to the wanted count. */
+    private static final double MOST_SURPLUS = 1.3;
+
+    /** Polishing collapses fewer edges, since each collapse disturbs the valences. */
+    private static final double SHORT_WHEN_POLISHING = 0.65;
 
     private final ReferenceSurface reference;
     private final Job job;
@@ -74,16 +96,16 @@ public final class Remesher {
         double length = edgeLength(area, faces);
         RemeshingPasses passes = new RemeshingPasses(start, reference, job);
         // Coarsening in stages keeps the faces well shaped, and the valences low.
-        for (double stage = edgeLength(area, start.faceCount()); stage < length / 1.2; stage *= 1.5) {
+        for (double stage = edgeLength(area, start.faceCount()); stage < length / NEAR_GOAL; stage *= STAGE_GROWTH) {
             if (stage < length / 4) {
                 passes.erodeShorterThan(stage);
             } else {
                 passes.collapseShorterThan(stage, 2 * stage);
             }
-            passes.flipForShape(0.7);
+            passes.flipForShape(FLIPPED_BELOW);
             passes = new RemeshingPasses(passes.mesh.toMesh(), reference, job);
             if (passes.mesh.faceCount() < 8 * faces) {
-                passes.relax(0.3);
+                passes.relax(SIZING_FLOOR);
             }
         }
         while (passes.splitLongerThan(LONG * length)) {
@@ -91,9 +113,9 @@ public final class Remesher {
         }
         for (int round = 0; round < SIZING_ROUNDS; round++) {
             passes.collapseShorterThan(SHORT * length, (LONG + 0.2) * length);
-            passes.flipForShape(0.7);
+            passes.flipForShape(FLIPPED_BELOW);
             passes.flipForValence(false);
-            passes.relax(0.3);
+            passes.relax(SIZING_FLOOR);
             passes = new RemeshingPasses(passes.mesh.toMesh(), reference, job);
             length = edgeLength(passes.mesh.area(), faces);
             int first = passes.mesh.vertexSlots();
@@ -109,7 +131,7 @@ public final class Remesher {
         if (quarter >= FEWEST_TO_SUBDIVIDE) {
             double area = sized.mesh.area();
             RemeshingPasses coarse = resize(sized.mesh.toMesh(), area, quarter);
-            if (coarse.mesh.area() > FAITHFUL * area && coarse.mesh.faceCount() < 1.3 * quarter) {
+            if (coarse.mesh.area() > FAITHFUL * area && coarse.mesh.faceCount() < MOST_SURPLUS * quarter) {
                 Mesh base = regularize(coarse, quarter);
                 RemeshingPasses fine = new RemeshingPasses(Butterfly.subdivide(base, job.aside()), reference, job);
                 fine.project(base.vertexCount());
@@ -130,18 +152,18 @@ public final class Remesher {
             if (left > SETTLING_ROUNDS + 2) {
                 double length = edgeLength(passes.mesh.area(), faces);
                 passes.splitLongerThan(LONG * length);
-                passes.collapseShorterThan(0.65 * length, 2 * length);
+                passes.collapseShorterThan(SHORT_WHEN_POLISHING * length, 2 * length);
             }
             while (passes.mesh.faceCount() != faces && passes.stepTowards(faces)) {
                 passes.flipForValence(false);
-                passes.relax(0.5);
+                passes.relax(POLISHING_FLOOR);
             }
             if (left > 2) {
                 passes.flipForValence(left > SETTLING_ROUNDS);
             } else {
-                passes.flipForShape(0.7);
+                passes.flipForShape(FLIPPED_BELOW);
             }
-            passes.relax(left > SETTLING_ROUNDS ? 0.5 : 0.8);
+            passes.relax(left > SETTLING_ROUNDS ? POLISHING_FLOOR : SETTLING_FLOOR);
         }
         passes.project(0);
         return passes.mesh.toMesh();

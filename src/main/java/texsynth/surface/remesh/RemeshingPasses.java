@@ -12,6 +12,18 @@ final class RemeshingPasses {
     /** Sharper vertices stay in place, or smoothing would wear horns and corners away. A cube's have pi / 2. */
     private static final double TIP = 1.4;
 
+    /** The quality that each kind of edit must leave to its faces: the more, the less the edit is needed. */
+    private static final double COLLAPSE_FLOOR = 0.2;
+
+    private static final double PROJECTION_FLOOR = 0.1;
+    private static final double GAINFUL_FLIP_FLOOR = 0.35;
+    private static final double NEUTRAL_FLIP_FLOOR = 0.6;
+
+    /** The share of the way that a vertex is relaxed, and the share of that which is tried if it fails. */
+    private static final double DAMPING = 0.8;
+
+    private static final double SECOND_TRY = 0.3;
+
     final EditableMesh mesh;
     private final ReferenceSurface reference;
     private final EditChecks checks;
@@ -114,7 +126,8 @@ final class RemeshingPasses {
         if (reference.isOnCrease(mesh.point(mesh.from(h))) && !reference.isOnCrease(mesh.point(mesh.to(h)))) {
             return false;
         }
-        if (!mesh.canCollapse(h) || !checks.allowsMove(mesh.from(h), mesh.point(mesh.to(h)), mesh.to(h), 0.2)) {
+        if (!mesh.canCollapse(h)
+                || !checks.allowsMove(mesh.from(h), mesh.point(mesh.to(h)), mesh.to(h), COLLAPSE_FLOOR)) {
             return false;
         }
         mesh.collapse(h);
@@ -186,7 +199,7 @@ final class RemeshingPasses {
             int gain = excess(mesh.from(h)) + excess(mesh.to(h)) - 2;
             gain -= excess(mesh.opposite(h)) + excess(mesh.opposite(twin));
             if ((gain > 0 || gain == 0 && wander)
-                    && checks.qualityIfFlipped(h) > (gain > 0 ? 0.35 : 0.6)
+                    && checks.qualityIfFlipped(h) > (gain > 0 ? GAINFUL_FLIP_FLOOR : NEUTRAL_FLIP_FLOOR)
                     && allowsFlip(h)) {
                 mesh.flip(h);
             }
@@ -207,7 +220,7 @@ final class RemeshingPasses {
         for (int v = first; v < mesh.vertexSlots(); v++) {
             poll(v);
             if (mesh.isVertex(v)) {
-                moveIfSound(v, mesh.point(v), 0.1);
+                moveIfSound(v, mesh.point(v), PROJECTION_FLOOR);
             }
         }
     }
@@ -228,7 +241,7 @@ final class RemeshingPasses {
             if (mesh.isVertex(v)) {
                 Vec step = checks.sharpness(v) > TIP ? Vec.ZERO : mesh.isOnBoundary(v) ? alongBoundary(v) : inPlane(v);
                 if (!moveIfSound(v, mesh.point(v).plus(step), floor)) {
-                    moveIfSound(v, mesh.point(v).plus(step.times(0.3)), floor);
+                    moveIfSound(v, mesh.point(v).plus(step.times(SECOND_TRY)), floor);
                 }
             }
         }
@@ -249,7 +262,7 @@ final class RemeshingPasses {
         Vec normal = mesh.vertexNormal(v);
         return total == 0
                 ? Vec.ZERO
-                : pull.minus(normal.times(pull.dot(normal))).times(0.8 / total);
+                : pull.minus(normal.times(pull.dot(normal))).times(DAMPING / total);
     }
 
     private Vec alongBoundary(int v) {
