@@ -16,6 +16,7 @@ import net.imglib2.util.Util;
 import net.imglib2.view.Views;
 import texsynth.grid.Box;
 import texsynth.grid.Shape;
+import texsynth.grid.image.ImageView;
 import texsynth.run.Refusal;
 
 /** An image as one or more channels on the same grid. Every other axis is space or time. */
@@ -26,7 +27,6 @@ public final class Channels<T extends RealType<T>> {
     private final int channelAxis;
     private final long firstChannel;
     private final double[] spacing;
-    private UnaryOperator<Channels<?>> sameSelection = UnaryOperator.identity();
 
     private Channels(List<RandomAccessibleInterval<T>> channels, int channelAxis, long firstChannel, double[] spacing) {
         this.channels = channels;
@@ -101,15 +101,40 @@ public final class Channels<T extends RealType<T>> {
         return spacing.clone();
     }
 
-    Channels<T> select(int... indices) {
-        Channels<T> some = of(Arrays.stream(indices).mapToObj(channels::get).collect(Collectors.toList()));
-        some.sameSelection = other -> other.count() == count() ? other.select(indices) : other;
-        return some;
+    @Override
+    public String toString() {
+        return count() + (count() == 1 ? " channel" : " channels") + " of " + Shape.describe(dimensions());
     }
 
-    /** Of another image with as many channels as this one was selected from, the same ones. */
-    Channels<?> selectAlike(Channels<?> other) {
-        return sameSelection.apply(other);
+    /** The image as the lower layers read it. */
+    ImageView view() {
+        return new ChannelsView(this);
+    }
+
+    Channels<T> select(int... indices) {
+        return of(Arrays.stream(indices).mapToObj(channels::get).collect(Collectors.toList()));
+    }
+
+    /** One x-y plane, counted in flat order. A signal is a plane of one row. */
+    Channels<T> plane(int index) {
+        Shape shape = shape();
+        List<RandomAccessibleInterval<T>> planes = new ArrayList<>();
+        for (RandomAccessibleInterval<T> channel : channels) {
+            RandomAccessibleInterval<T> view = channel;
+            for (int axis = shape.axes() - 1; axis >= 2; axis--) {
+                view = Views.hyperSlice(view, axis, view.min(axis) + shape.coordinate(index * shape.stride(2), axis));
+            }
+            planes.add(view.numDimensions() == 1 ? Views.addDimension(view, 0, 0) : view);
+        }
+        return of(planes);
+    }
+
+    /** The shape, if it is a plane's. */
+    Shape requirePlane() {
+        if (dimensions().length != 2) {
+            throw new Refusal("This works on single planes, and the image is " + shape(), "Give one plane");
+        }
+        return shape();
     }
 
     /** The same layout, with other views as channels. */

@@ -2,8 +2,6 @@ package texsynth.ops;
 
 import texsynth.option.CoherentOptions;
 import texsynth.option.SharedOptions;
-import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.coherent.Coherent;
 
 /** Ashikhmin's synthesis and k-coherence, in any number of dimensions. The result wraps on every axis. */
 public final class CoherentSettings extends SynthesisSettings<CoherentSettings> {
@@ -21,10 +19,18 @@ public final class CoherentSettings extends SynthesisSettings<CoherentSettings> 
         return this;
     }
 
+    public int neighborhood() {
+        return neighborhood;
+    }
+
     /** The k of k-coherence, from 1 to 32: how many places each neighbor proposes. 1 is Ashikhmin's method. */
     public CoherentSettings candidates(int k) {
         candidates = CoherentOptions.CANDIDATES.check(k);
         return this;
+    }
+
+    public int candidates() {
+        return candidates;
     }
 
     /** How many scans to make, from 1 to 20. Those after the first see all around each pixel. */
@@ -33,13 +39,20 @@ public final class CoherentSettings extends SynthesisSettings<CoherentSettings> 
         return this;
     }
 
+    public int passes() {
+        return passes;
+    }
+
     @Override
     CoherentSettings self() {
         return this;
     }
 
     @Override
-    Synthesizer method() {
-        return new Coherent(neighborhood, candidates, passes);
+    SettingsText describe() {
+        return super.describe()
+                .add("neighborhood", neighborhood)
+                .add("candidates", candidates)
+                .add("passes", passes);
     }
 }

@@ -1,6 +1,5 @@
 package texsynth.ops;
 
-import texsynth.destripe.plane.DamageCriteria;
 import texsynth.option.DamageOptions;
 import texsynth.option.SharedOptions;
 import texsynth.run.Refusal;
@@ -9,16 +8,22 @@ import texsynth.run.Refusal;
 public final class DestripeSettings {
     public static final double DEFAULT_STRENGTH = DamageOptions.STRENGTH.defaultValue();
 
-    double strength = DamageOptions.STRENGTH.defaultValue();
-    double angle = Double.NaN;
-    boolean color;
-    boolean keepAnnotations = SharedOptions.ANNOTATIONS.defaultValue();
-    Region protect;
+    private static final double FULL_TURN = 360;
+
+    private double strength = DamageOptions.STRENGTH.defaultValue();
+    private double angle = Double.NaN;
+    private boolean color;
+    private boolean keepAnnotations = SharedOptions.ANNOTATIONS.defaultValue();
+    private Region protect;
 
     /** From 0, which removes nothing, to 100, which takes fainter lines too, and more of the specimen with them. */
     public DestripeSettings strength(double level) {
         strength = DamageOptions.STRENGTH.check(level);
         return this;
+    }
+
+    public double strength() {
+        return strength;
     }
 
     /**
@@ -27,8 +32,13 @@ public final class DestripeSettings {
      * @param degrees counterclockwise from the x axis, with y pointing down: 0 is along rows, and 90 along columns
      */
     public DestripeSettings angle(double degrees) {
-        angle = Refusal.unlessInRange("angle", degrees, -360, 360);
+        angle = Refusal.unlessInRange("angle", degrees, -FULL_TURN, FULL_TURN);
         return this;
+    }
+
+    /** NaN if directions are found from the image. */
+    public double angle() {
+        return angle;
     }
 
     /**
@@ -40,10 +50,18 @@ public final class DestripeSettings {
         return this;
     }
 
+    public boolean color() {
+        return color;
+    }
+
     /** Whether scale bars, banners and padding are found and left alone. They are by default. */
     public DestripeSettings keepAnnotations(boolean keep) {
         keepAnnotations = keep;
         return this;
+    }
+
+    public boolean keepAnnotations() {
+        return keepAnnotations;
     }
 
     /** Pixels that are neither changed nor used: of one plane, for all, or of the whole image. Null for none. */
@@ -52,7 +70,19 @@ public final class DestripeSettings {
         return this;
     }
 
-    DamageCriteria caution() {
-        return new DamageCriteria(DEFAULT_STRENGTH / strength, angle);
+    /** Null for none. */
+    public Region protect() {
+        return protect;
+    }
+
+    @Override
+    public String toString() {
+        return new SettingsText(this)
+                .add("strength", strength)
+                .add("angle", Double.isNaN(angle) ? null : angle)
+                .add("color", color)
+                .add("keepAnnotations", keepAnnotations)
+                .add("protect", protect)
+                .toString();
     }
 }

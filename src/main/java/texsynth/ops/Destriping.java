@@ -8,10 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.view.Views;
 import texsynth.destripe.Destriper;
 import texsynth.destripe.Findings;
+import texsynth.destripe.plane.DamageCriteria;
 import texsynth.grid.Shape;
+import texsynth.grid.image.PixelSet;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Refusal;
@@ -24,7 +25,8 @@ import texsynth.run.Refusal;
  * double[] degrees = clean.report().directions();
  * }</pre>
  *
- * <p>Each plane of a stack is treated alone. Annotations, protected pixels, and those that are NaN or infinite in a
+ * <p>The image needs two axes or more, and nothing outside its interval is read.
+ * Each plane of a stack is treated alone. Annotations, protected pixels, and those that are NaN or infinite in a
  * channel are neither changed nor used. Integers are rounded, and clamped to their type. The result does not depend on
  * the number of threads.
  */
@@ -46,6 +48,11 @@ public final class Destriping {
         return removeInPlace(image.split(copy), settings, job);
     }
 
+    /** Changes the image on all cores, without reporting progress. */
+    public static <T extends RealType<T>> Destriped<T> removeInPlace(Channels<T> image, DestripeSettings settings) {
+        return removeInPlace(image, settings, Job.unwatched());
+    }
+
     /** Changes the image, with little memory besides. A run that is cancelled leaves it partly done. */
     public static <T extends RealType<T>> Destriped<T> removeInPlace(
             Channels<T> image, DestripeSettings settings, Job job) {
@@ -59,10 +66,11 @@ public final class Destriping {
         Findings findings = new Findings(image.count());
         BitSet[] opaque = new BitSet[image.count()];
         Arrays.setAll(opaque, c -> new BitSet());
-        for (int index = 0; index < planes && !tooSmall && settings.strength > 0; index++) {
-            Channels<T> plane = planeOf(image, index * flat.count());
-            Region protect = settings.protect == null ? null : settings.protect.inPlane(index, flat, planes);
-            Region excluded = Annotations.leftAlone(plane, settings.keepAnnotations, protect, job);
+        for (int index = 0; index < planes && !tooSmall && settings.strength() > 0; index++) {
+            Channels<T> plane = image.plane(index);
+            PixelSet protect = Region.protectedIn(settings.protect(), index, flat, planes);
+            PixelSet excluded = Annotations.pixelsToKeep(plane, settings.keepAnnotations(), job)
+                    .union(protect);
             int origin = index * flat.count();
             Job part = job.part((double) index / planes, (index + 1.0) / planes);
             clean(plane, excluded, settings, part, (found, channels) -> {
@@ -70,19 +78,22 @@ public final class Destriping {
                 Arrays.stream(channels).forEach(c -> found.opaque.stream().forEach(at -> opaque[c].set(origin + at)));
             });
         }
-        List<Region> regions =
-                Arrays.stream(opaque).map(pixels -> new Region(shape, pixels)).collect(Collectors.toList());
+        List<Region> regions = Arrays.stream(opaque)
+                .map(pixels -> new Region(new PixelSet(shape, pixels)))
+                .collect(Collectors.toList());
         return new Destriped<>(image, new DestripeReport(findings, image.count(), tooSmall), regions);
     }
 
     /** @param results is given what was found in each group of channels, and their numbers */
     private static <T extends RealType<T>> void clean(
             Channels<T> plane,
-            Region excluded,
+            PixelSet excluded,
             DestripeSettings settings,
             Job job,
             BiConsumer<Findings, int[]> results) {
-        int together = settings.color ? plane.count() : 1;
+        int together = settings.color() ? plane.count() : 1;
+        DamageCriteria criteria =
+                new DamageCriteria(DestripeSettings.DEFAULT_STRENGTH / settings.strength(), settings.angle());
         int groups = plane.count() / together;
         int threads = job.threads();
         while (threads > 1 && Destriper.bytesFor(plane.shape(), together, threads) > Memory.available()) {
@@ -97,22 +108,8 @@ public final class Destriping {
             ScaledPlane<T> scaled = new ScaledPlane<>(plane.select(channels), excluded);
             if (!scaled.isConstant()) {
                 Job part = job.withThreads(threads).part((double) group / groups, (group + 1.0) / groups);
-                results.accept(Destriper.clean(scaled, settings.caution(), part), channels);
+                results.accept(Destriper.clean(scaled, criteria, part), channels);
             }
         }
-    }
-
-    /** The plane that holds a pixel. */
-    private static <T extends RealType<T>> Channels<T> planeOf(Channels<T> image, int pixel) {
-        Shape shape = image.shape();
-        return Channels.of(IntStream.range(0, image.count())
-                .mapToObj(c -> {
-                    RandomAccessibleInterval<T> view = image.channel(c);
-                    for (int axis = shape.axes() - 1; axis >= 2; axis--) {
-                        view = Views.hyperSlice(view, axis, view.min(axis) + shape.coordinate(pixel, axis));
-                    }
-                    return view;
-                })
-                .collect(Collectors.toList()));
     }
 }

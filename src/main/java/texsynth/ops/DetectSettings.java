@@ -30,14 +30,18 @@ public final class DetectSettings {
         }
     }
 
-    Kind kind = Kind.SCRATCHES;
-    double sensitivity = DamageOptions.SENSITIVITY.defaultValue();
-    boolean keepAnnotations = SharedOptions.ANNOTATIONS.defaultValue();
-    Region protect;
+    private Kind kind = Kind.SCRATCHES;
+    private double sensitivity = DamageOptions.SENSITIVITY.defaultValue();
+    private boolean keepAnnotations = SharedOptions.ANNOTATIONS.defaultValue();
+    private Region protect;
 
     public DetectSettings kind(Kind defects) {
         kind = Objects.requireNonNull(defects);
         return this;
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     /** From 0, which finds only the plainest defects, to 100, which marks doubtful ones too. */
@@ -46,15 +50,38 @@ public final class DetectSettings {
         return this;
     }
 
+    public double sensitivity() {
+        return sensitivity;
+    }
+
     /** Whether to search for {@link Annotations} and pass over them, as is the default. */
     public DetectSettings keepAnnotations(boolean keep) {
         keepAnnotations = keep;
         return this;
     }
 
+    public boolean keepAnnotations() {
+        return keepAnnotations;
+    }
+
     /** Further pixels to pass over; null for none. */
     public DetectSettings protect(Region region) {
         protect = region;
         return this;
+    }
+
+    /** Null for none. */
+    public Region protect() {
+        return protect;
+    }
+
+    @Override
+    public String toString() {
+        return new SettingsText(this)
+                .add("kind", kind)
+                .add("sensitivity", sensitivity)
+                .add("keepAnnotations", keepAnnotations)
+                .add("protect", protect)
+                .toString();
     }
 }

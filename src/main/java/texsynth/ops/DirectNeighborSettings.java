@@ -1,9 +1,6 @@
 package texsynth.ops;
 
 import texsynth.option.DirectNeighborOptions;
-import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.directneighbor.ColorLookup;
-import texsynth.synthesis.directneighbor.DirectNeighbor;
 
 /**
  * Scanline synthesis that searches only where one of a pixel's four direct neighbors matches in color. It needs a
@@ -18,11 +15,13 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
     public static final int AUTOMATIC_POSITIONS = 8;
 
     private int neighborhood = DirectNeighborOptions.NEIGHBORHOOD.defaultValue();
-    private ColorLookup lookup = ColorLookup.holding(AUTOMATIC_POSITIONS);
+    private DirectNeighborOptions.Match match = DirectNeighborOptions.MATCH.defaultValue();
+    private double range = DirectNeighborOptions.TOLERANCE.defaultValue();
+    private int nearest = DirectNeighborOptions.COLORS.defaultValue();
     private double grouping = DirectNeighborOptions.GROUPING.defaultValue();
     private int limit = DirectNeighborOptions.LIMIT.defaultValue();
     private double preference = DirectNeighborOptions.PREFERENCE.defaultValue();
-    private boolean rotatedBand = true;
+    private boolean rotatedBand = DirectNeighborOptions.START.defaultValue() == DirectNeighborOptions.Start.ROTATED;
 
     /** The neighborhood's width: odd, from 3 to 99. It should span the sample's largest repeating shape. */
     public DirectNeighborSettings neighborhood(int width) {
@@ -30,10 +29,18 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
         return this;
     }
 
+    public int neighborhood() {
+        return neighborhood;
+    }
+
     /** A direct neighbor must have the very same color. Replaces any earlier look-up. */
     public DirectNeighborSettings exact() {
-        lookup = ColorLookup.EXACT;
+        match = DirectNeighborOptions.Match.EXACT;
         return this;
+    }
+
+    public boolean isExact() {
+        return match == DirectNeighborOptions.Match.EXACT;
     }
 
     /**
@@ -41,8 +48,18 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
      * preference, the search is exhaustive. Replaces any earlier look-up.
      */
     public DirectNeighborSettings range(double percent) {
-        lookup = ColorLookup.range(DirectNeighborOptions.TOLERANCE.check(percent) / 100);
+        range = DirectNeighborOptions.TOLERANCE.check(percent);
+        match = DirectNeighborOptions.Match.RANGE;
         return this;
+    }
+
+    /** It applies if {@link #isRange}. */
+    public double range() {
+        return range;
+    }
+
+    public boolean isRange() {
+        return match == DirectNeighborOptions.Match.RANGE;
     }
 
     /**
@@ -50,9 +67,14 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
      * colors repeat often, and up to 8 where they never do. Replaces any earlier look-up.
      */
     public DirectNeighborSettings nearest(int colors) {
-        DirectNeighborOptions.COLORS.check(colors);
-        lookup = colors == 0 ? ColorLookup.holding(AUTOMATIC_POSITIONS) : ColorLookup.nearest(colors);
+        nearest = DirectNeighborOptions.COLORS.check(colors);
+        match = DirectNeighborOptions.Match.NEAREST;
         return this;
+    }
+
+    /** It applies unless {@link #isExact} or {@link #isRange}. */
+    public int nearest() {
+        return nearest;
     }
 
     /**
@@ -64,10 +86,18 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
         return this;
     }
 
+    public double grouping() {
+        return grouping;
+    }
+
     /** The most places to check for one neighbor and color, those of the most similar brightness first; 0 for all. */
     public DirectNeighborSettings limit(int places) {
         limit = DirectNeighborOptions.LIMIT.check(places);
         return this;
+    }
+
+    public int limit() {
+        return limit;
     }
 
     /**
@@ -79,10 +109,18 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
         return this;
     }
 
+    public double preference() {
+        return preference;
+    }
+
     /** Whether the first rows grow sideways from a block of the sample, the default, or from random pixels. */
     public DirectNeighborSettings rotatedBand(boolean nearRegular) {
         rotatedBand = nearRegular;
         return this;
+    }
+
+    public boolean rotatedBand() {
+        return rotatedBand;
     }
 
     @Override
@@ -91,7 +129,15 @@ public final class DirectNeighborSettings extends SynthesisSettings<DirectNeighb
     }
 
     @Override
-    Synthesizer method() {
-        return new DirectNeighbor(neighborhood, lookup, grouping / 100, limit, preference, rotatedBand);
+    SettingsText describe() {
+        return super.describe()
+                .add("neighborhood", neighborhood)
+                .add("match", match)
+                .add("range", range)
+                .add("nearest", nearest)
+                .add("grouping", grouping)
+                .add("limit", limit)
+                .add("preference", preference)
+                .add("rotatedBand", rotatedBand);
     }
 }

@@ -1,8 +1,6 @@
 package texsynth.ops;
 
 import texsynth.option.EfrosLeungOptions;
-import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.efrosleung.EfrosLeung;
 
 /** Efros and Leung's growth from a seed. It needs a two-dimensional sample, and the result does not tile. */
 public final class EfrosLeungSettings extends SynthesisSettings<EfrosLeungSettings> {
@@ -20,10 +18,18 @@ public final class EfrosLeungSettings extends SynthesisSettings<EfrosLeungSettin
         return this;
     }
 
+    public int neighborhood() {
+        return neighborhood;
+    }
+
     /** By what percentage, from 0 to 100, a match's error may exceed the least and still be drawn. */
     public EfrosLeungSettings tolerance(double percent) {
         tolerance = EfrosLeungOptions.TOLERANCE.check(percent);
         return this;
+    }
+
+    public double tolerance() {
+        return tolerance;
     }
 
     /**
@@ -35,13 +41,20 @@ public final class EfrosLeungSettings extends SynthesisSettings<EfrosLeungSettin
         return this;
     }
 
+    public int tries() {
+        return tries;
+    }
+
     @Override
     EfrosLeungSettings self() {
         return this;
     }
 
     @Override
-    Synthesizer method() {
-        return new EfrosLeung(neighborhood, tolerance / 100, tries);
+    SettingsText describe() {
+        return super.describe()
+                .add("neighborhood", neighborhood)
+                .add("tolerance", tolerance)
+                .add("tries", tries);
     }
 }

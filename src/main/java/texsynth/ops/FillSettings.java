@@ -1,10 +1,7 @@
 package texsynth.ops;
 
 import java.util.Objects;
-import net.imglib2.type.numeric.RealType;
 import texsynth.option.SharedOptions;
-import texsynth.run.Job;
-import texsynth.run.Rng;
 
 /**
  * What every fill is told. The subclass picks the method.
@@ -12,10 +9,10 @@ import texsynth.run.Rng;
  * @param <S> the subclass, so that setters chain
  */
 public abstract class FillSettings<S extends FillSettings<S>> {
-    long seed = SharedOptions.SEED.defaultValue();
-    StackMode stack = StackMode.AUTO;
-    boolean keepAnnotations = SharedOptions.ANNOTATIONS.defaultValue();
-    Region protect;
+    private long seed = SharedOptions.SEED.defaultValue();
+    private StackMode stack = StackMode.AUTO;
+    private boolean keepAnnotations = SharedOptions.ANNOTATIONS.defaultValue();
+    private Region protect;
 
     FillSettings() {}
 
@@ -25,10 +22,18 @@ public abstract class FillSettings<S extends FillSettings<S>> {
         return self();
     }
 
+    public long seed() {
+        return seed;
+    }
+
     /** How an image with slices or frames is treated. Its third axis is z, and its fourth is time. */
     public S stack(StackMode mode) {
         stack = Objects.requireNonNull(mode);
         return self();
+    }
+
+    public StackMode stack() {
+        return stack;
     }
 
     /**
@@ -40,26 +45,34 @@ public abstract class FillSettings<S extends FillSettings<S>> {
         return self();
     }
 
+    public boolean keepAnnotations() {
+        return keepAnnotations;
+    }
+
     /** Pixels that are never changed, even if marked, or learned from: of one plane, for all, or of the whole image. */
     public S protect(Region region) {
         protect = region;
         return self();
     }
 
+    /** Null for none. */
+    public Region protect() {
+        return protect;
+    }
+
     abstract S self();
 
-    final <T extends RealType<T>> ProtectedStack<T> appliedTo(DamagedStack<T> damaged, Job job) {
-        return new ProtectedStack<>(damaged, keepAnnotations, protect, job);
+    @Override
+    public final String toString() {
+        return describe().toString();
     }
 
-    boolean hasDonorImage() {
-        return false;
+    /** A subclass adds its own values. */
+    SettingsText describe() {
+        return new SettingsText(this)
+                .add("seed", seed)
+                .add("stack", stack)
+                .add("keepAnnotations", keepAnnotations)
+                .add("protect", protect);
     }
-
-    /** The values of a plane that has no intact pixel, for each channel. */
-    abstract double[][] rebuild(LostPlane plane, Rng random, Job job);
-
-    /** Fills a two-dimensional image. */
-    abstract <T extends RealType<T>> Result<T> fillPlane(
-            Channels<T> plane, FillArea area, Guides guides, Rng random, Job job);
 }

@@ -1,8 +1,6 @@
 package texsynth.ops;
 
 import texsynth.option.PatchOptions;
-import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.patch.PatchSynthesis;
 
 /**
  * Nealen and Alexa's hybrid synthesis. Tolerances are squared differences, with each channel of the sample scaled to
@@ -20,10 +18,18 @@ public final class HybridSettings extends PatchSettings<HybridSettings> {
         return this;
     }
 
+    public double patchTolerance() {
+        return patchTolerance;
+    }
+
     /** The error at which an overlap's pixel is made anew: from 0 (always) to 1 (never), and 0.03 by default. */
     public HybridSettings pixelTolerance(double error) {
         pixelTolerance = PatchOptions.PIXEL_TOLERANCE.check(error);
         return this;
+    }
+
+    public double pixelTolerance() {
+        return pixelTolerance;
     }
 
     /** The least side that splitting may leave, from 1 (as in the paper, and slow) to 1024; 8 by default. */
@@ -32,10 +38,18 @@ public final class HybridSettings extends PatchSettings<HybridSettings> {
         return this;
     }
 
+    public int smallest() {
+        return smallest;
+    }
+
     /** The k of the pixels' k-coherence search, up to 64 and 8 by default; 0 tries every pixel, as the paper does. */
     public HybridSettings candidates(int count) {
         candidates = PatchOptions.CANDIDATES.check(count);
         return this;
+    }
+
+    public int candidates() {
+        return candidates;
     }
 
     @Override
@@ -44,7 +58,11 @@ public final class HybridSettings extends PatchSettings<HybridSettings> {
     }
 
     @Override
-    Synthesizer method() {
-        return PatchSynthesis.hybrid(patching(), patchTolerance, smallest, pixelTolerance, candidates);
+    SettingsText describe() {
+        return super.describe()
+                .add("patchTolerance", patchTolerance)
+                .add("pixelTolerance", pixelTolerance)
+                .add("smallest", smallest)
+                .add("candidates", candidates);
     }
 }

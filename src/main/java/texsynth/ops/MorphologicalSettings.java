@@ -1,23 +1,9 @@
 package texsynth.ops;
 
 import java.util.Objects;
-import texsynth.grid.Sample;
-import texsynth.grid.Shape;
 import texsynth.option.Labelled;
 import texsynth.option.MorphologicalOptions;
 import texsynth.option.SharedOptions;
-import texsynth.run.Job;
-import texsynth.run.Refusal;
-import texsynth.run.Rng;
-import texsynth.synthesis.Canvas;
-import texsynth.synthesis.Matching;
-import texsynth.synthesis.Scales;
-import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.morphological.MorphologicalAnalogy;
-import texsynth.synthesis.morphological.NonCausalSweep;
-import texsynth.synthesis.morphological.RangeWeight;
-import texsynth.synthesis.morphological.Widening;
-import texsynth.synthesis.weilevoy.WeiLevoy;
 
 /**
  * Ni and Schneiderman's synthesis for outlined objects such as stones and cells. The sample must be 2D. The result
@@ -46,7 +32,7 @@ public final class MorphologicalSettings extends SynthesisSettings<Morphological
         /** The sample is dilated. */
         BRIGHT(1, "dilates the sample");
 
-        private final int polarity;
+        final int polarity;
         private final String meaning;
 
         Outlines(int polarity, String meaning) {
@@ -66,10 +52,18 @@ public final class MorphologicalSettings extends SynthesisSettings<Morphological
         return this;
     }
 
+    public int levels() {
+        return levels;
+    }
+
     /** The neighborhood's width at every level and in the analogy: odd, from 3 to 41. The default is 9. */
     public MorphologicalSettings neighborhood(int width) {
         neighborhood = SharedOptions.NEIGHBORHOOD.check(width);
         return this;
+    }
+
+    public int neighborhood() {
+        return neighborhood;
     }
 
     /** Whether all levels get the same dynamic range, and the parent level its {@link #parentWeight}. */
@@ -78,10 +72,18 @@ public final class MorphologicalSettings extends SynthesisSettings<Morphological
         return this;
     }
 
+    public boolean weighting() {
+        return weighting;
+    }
+
     /** How many times a pixel of the parent level counts, if weighting is on: from 0.1 to 100. The default is 2. */
     public MorphologicalSettings parentWeight(double weight) {
         parentWeight = MorphologicalOptions.PARENT_WEIGHT.check(weight);
         return this;
+    }
+
+    public double parentWeight() {
+        return parentWeight;
     }
 
     /** Whether each level's bottom rows, and then a second pass over all of it, match whole neighborhoods. */
@@ -90,16 +92,28 @@ public final class MorphologicalSettings extends SynthesisSettings<Morphological
         return this;
     }
 
+    public boolean nonCausal() {
+        return nonCausal;
+    }
+
     /** Whether outlines are widened before synthesis, and narrowed after it by image analogy. */
     public MorphologicalSettings morphology(boolean on) {
         morphology = on;
         return this;
     }
 
+    public boolean morphology() {
+        return morphology;
+    }
+
     /** Which outlines to widen. By default the histogram decides, and a note tells the choice. */
     public MorphologicalSettings outlines(Outlines kind) {
         outlines = Objects.requireNonNull(kind);
         return this;
+    }
+
+    public Outlines outlines() {
+        return outlines;
     }
 
     /**
@@ -111,10 +125,18 @@ public final class MorphologicalSettings extends SynthesisSettings<Morphological
         return this;
     }
 
+    public int element() {
+        return element;
+    }
+
     /** Whether each coarse level is held to the sample's histogram, which the paper does not do. On by default. */
     public MorphologicalSettings equalize(boolean everyLevel) {
         equalize = everyLevel;
         return this;
+    }
+
+    public boolean equalize() {
+        return equalize;
     }
 
     /** How matches are found. The paper's search is exhaustive, without coherence; the default is a tree, with it. */
@@ -123,47 +145,27 @@ public final class MorphologicalSettings extends SynthesisSettings<Morphological
         return this;
     }
 
+    public SearchSettings search() {
+        return search;
+    }
+
     @Override
     MorphologicalSettings self() {
         return this;
     }
 
     @Override
-    Synthesizer method() {
-        Scales scales = new Scales(levels, neighborhood, 2).untapered();
-        Matching matching = search.matching();
-        Synthesizer pyramid = new WeiLevoy(
-                scales,
-                matching,
-                equalize,
-                weighting ? new RangeWeight(parentWeight) : WeiLevoy.ParentWeight.EQUAL,
-                nonCausal ? new NonCausalSweep() : WeiLevoy::scan);
-        return new PlanarOnly(
-                morphology
-                        ? new MorphologicalAnalogy(new Widening(outlines.polarity, element), pyramid, scales, matching)
-                        : pyramid);
-    }
-
-    private static final class PlanarOnly implements Synthesizer {
-        private final Synthesizer method;
-
-        PlanarOnly(Synthesizer method) {
-            this.method = method;
-        }
-
-        @Override
-        public Canvas synthesize(Sample sample, Shape shape, Rng random, Job job) {
-            if (shape.axes() != 2) {
-                throw new Refusal(
-                        "Morphological analogy works in 2D, but the sample is " + shape.axes() + "D",
-                        "Give it one plane, or use Wei-Levoy synthesis");
-            }
-            return method.synthesize(sample, shape, random, job);
-        }
-
-        @Override
-        public double bytesPerPixel(int channels) {
-            return method.bytesPerPixel(channels);
-        }
+    SettingsText describe() {
+        return super.describe()
+                .add("levels", levels)
+                .add("neighborhood", neighborhood)
+                .add("weighting", weighting)
+                .add("parentWeight", parentWeight)
+                .add("nonCausal", nonCausal)
+                .add("morphology", morphology)
+                .add("outlines", outlines)
+                .add("element", element)
+                .add("equalize", equalize)
+                .add("search", search);
     }
 }

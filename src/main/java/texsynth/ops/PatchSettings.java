@@ -3,7 +3,6 @@ package texsynth.ops;
 import java.util.Arrays;
 import texsynth.option.PatchOptions;
 import texsynth.run.Refusal;
-import texsynth.synthesis.patch.PatchParameters;
 
 /**
  * What the patch methods share. They work in 2D, and their results tile.
@@ -11,6 +10,8 @@ import texsynth.synthesis.patch.PatchParameters;
  * @param <S> the subclass, so that setters chain
  */
 public abstract class PatchSettings<S extends PatchSettings<S>> extends SynthesisSettings<S> {
+    private static final double HEAVIEST = 1e6;
+
     private int patch = PatchOptions.PATCH.defaultValue();
     private int overlap = PatchOptions.OVERLAP.defaultValue();
     private double variety = PatchOptions.VARIETY.defaultValue();
@@ -28,16 +29,28 @@ public abstract class PatchSettings<S extends PatchSettings<S>> extends Synthesi
         return self();
     }
 
+    public int patch() {
+        return patch;
+    }
+
     /** How far a patch reaches over its neighbors on each side, from 1 to 256 and at most its side; 6 by default. */
     public S overlap(int pixels) {
         overlap = PatchOptions.OVERLAP.check(pixels);
         return self();
     }
 
+    public int overlap() {
+        return overlap;
+    }
+
     /** A patch is drawn from those whose error is within this percentage of the least: 0 to 1000, and 10 by default. */
     public S variety(double percent) {
         variety = PatchOptions.VARIETY.check(percent);
         return self();
+    }
+
+    public double variety() {
+        return variety;
     }
 
     /**
@@ -48,6 +61,10 @@ public abstract class PatchSettings<S extends PatchSettings<S>> extends Synthesi
         return self();
     }
 
+    public int rotations() {
+        return rotations;
+    }
+
     /**
      * Also takes patches from a copy this many percent larger, and one as much smaller: from 0 (the default) to 100.
      */
@@ -56,10 +73,14 @@ public abstract class PatchSettings<S extends PatchSettings<S>> extends Synthesi
         return self();
     }
 
+    public double scaling() {
+        return scaling;
+    }
+
     /** Each channel's share of an error, in any one unit: none negative, not all 0. None, the default, means equal. */
     public S weights(double... shares) {
         for (double share : shares) {
-            Refusal.unlessInRange("weights", share, 0, 1e6);
+            Refusal.unlessInRange("weights", share, 0, HEAVIEST);
         }
         if (shares.length > 0 && Arrays.stream(shares).sum() == 0) {
             throw new Refusal("All weights are 0", "Give at least one channel some weight");
@@ -68,7 +89,19 @@ public abstract class PatchSettings<S extends PatchSettings<S>> extends Synthesi
         return self();
     }
 
-    PatchParameters patching() {
-        return new PatchParameters(patch, overlap, variety / 100, rotations, scaling / 100, weights);
+    /** What {@link #weights} set; that name with no argument resets them. */
+    public double[] channelWeights() {
+        return weights.clone();
+    }
+
+    @Override
+    SettingsText describe() {
+        return super.describe()
+                .add("patch", patch)
+                .add("overlap", overlap)
+                .add("variety", variety)
+                .add("rotations", rotations)
+                .add("scaling", scaling)
+                .add("channelWeights", weights.length == 0 ? null : Arrays.toString(weights));
     }
 }

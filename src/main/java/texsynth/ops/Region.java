@@ -1,28 +1,29 @@
 package texsynth.ops;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
-import java.util.function.IntUnaryOperator;
 import net.imglib2.Cursor;
+import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.logic.BitType;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
-import texsynth.grid.Box;
-import texsynth.grid.Clusters;
 import texsynth.grid.Shape;
+import texsynth.grid.image.PixelSet;
+import texsynth.repair.FillArea;
 import texsynth.run.Refusal;
 
 /** A set of an image's pixels, the same in every channel. Positions count from the image's minimum. Immutable. */
 public final class Region {
-    final Shape shape;
-    final BitSet pixels;
+    final PixelSet pixels;
 
-    Region(Shape shape, BitSet pixels) {
-        this.shape = shape;
+    Region(PixelSet pixels) {
         this.pixels = pixels;
     }
 
@@ -42,103 +43,39 @@ public final class Region {
         return region.build();
     }
 
-    static Region of(Box box) {
-        BitSet pixels = new BitSet();
-        for (int row = 0; row < box.shape.count(); row += box.shape.size(0)) {
-            pixels.set(box.toWhole(row), box.toWhole(row) + box.shape.size(0));
-        }
-        return new Region(box.whole, pixels);
-    }
-
     /** Refuses a mask that marks this share of an image, if that is nothing or everything. */
     public static void requireFillable(double share) {
-        if (share == 0) {
-            throw new Refusal("The mask is empty", "Mark the pixels to fill with a value other than zero");
-        }
-        if (share == 1) {
-            throw new Refusal(
-                    "The mask covers the whole image, which leaves nothing to learn from", "Mark only the defects");
-        }
+        FillArea.requireFillable(share);
     }
 
     /** With every pixel added that lies within this distance, in the same x-y plane. */
     public Region grownBy(int radius) {
-        if (Refusal.unlessInRange("grow", radius, 0, Short.MAX_VALUE) == 0) {
-            return this;
-        }
-        BitSet grown = new BitSet();
-        int width = shape.size(0);
-        int height = shape.axes() > 1 ? shape.size(1) : 1;
-        for (int start = pixels.nextSetBit(0), end; start >= 0; start = pixels.nextSetBit(end)) {
-            int row = start - start % width;
-            end = Math.min(pixels.nextClearBit(start), row + width);
-            int y = row / width % height;
-            for (int dy = Math.max(-radius, -y); dy <= Math.min(radius, height - 1 - y); dy++) {
-                int reach = (int) Math.sqrt(radius * (radius + 1.0) - dy * dy);
-                grown.set(Math.max(row, start - reach) + dy * width, Math.min(row + width, end + reach) + dy * width);
-            }
-        }
-        return new Region(shape, grown);
+        Refusal.unlessInRange("grow", radius, 0, Short.MAX_VALUE);
+        return new Region(pixels.dilated(radius));
     }
 
     /** The pixels of both regions. Here and below, a region of an image of another size is refused. */
     public Region with(Region other) {
-        return combined(other, BitSet::or);
+        return new Region(pixels.union(other.pixels));
     }
 
     /** The pixels that the two regions share. */
     public Region within(Region other) {
-        return combined(other, BitSet::and);
+        return new Region(pixels.intersection(other.pixels));
     }
 
     /** The pixels that the other region does not have. */
     public Region without(Region other) {
-        return combined(other, BitSet::andNot);
-    }
-
-    private Region combined(Region other, BiConsumer<BitSet, BitSet> operation) {
-        if (!shape.equals(other.shape)) {
-            throw new Refusal(
-                    "A region of " + shape + " pixels cannot be combined with one of " + other.shape,
-                    "Make both for the same image");
-        }
-        BitSet result = (BitSet) pixels.clone();
-        operation.accept(result, other.pixels);
-        return new Region(shape, result);
-    }
-
-    /** One plane of a protected region, which has the size of a plane or of the whole stack. */
-    Region inPlane(int index, Shape plane, int planes) {
-        int area = plane.count();
-        boolean fits = shape.size(0) == plane.size(0) && (shape.axes() > 1 ? shape.size(1) : 1) == plane.size(1);
-        if (!fits || shape.count() != area && shape.count() != (long) area * planes) {
-            throw new Refusal(
-                    "The protected region is " + shape + " pixels, but the image's planes are " + plane,
-                    "Use a region of the size of one plane, or of the whole image");
-        }
-        return new Region(plane, shape.count() == area ? pixels : pixels.get(index * area, (index + 1) * area));
-    }
-
-    /** The same pixels, renamed for another grid. */
-    Region moved(Shape grid, IntUnaryOperator rename) {
-        BitSet moved = new BitSet();
-        pixels.stream().map(rename).forEach(moved::set);
-        return new Region(grid, moved);
-    }
-
-    Region inverted() {
-        return of(Box.all(shape)).without(this);
+        return new Region(pixels.minus(other.pixels));
     }
 
     /** The connected parts, with diagonal neighbors connected. Each is made when it is asked for. */
     public List<Region> parts() {
-        List<int[]> parts = Clusters.of(shape, pixels, shape.onEachAxis(1));
-        return new java.util.AbstractList<Region>() {
+        List<int[]> parts = pixels.clusters(1);
+        return new AbstractList<Region>() {
             @Override
             public Region get(int index) {
-                BitSet part = new BitSet();
-                Arrays.stream(parts.get(index)).forEach(part::set);
-                return new Region(shape, part);
+                return new Region(PixelSet.of(pixels.shape, Arrays.stream(parts.get(index))));
             }
 
             @Override
@@ -150,38 +87,42 @@ public final class Region {
 
     /** Whether a two-dimensional region holds a pixel; none outside the image. */
     public boolean contains(int x, int y) {
-        return x >= 0 && x < shape.size(0) && y >= 0 && y < shape.size(1) && pixels.get(y * shape.size(0) + x);
+        Shape shape = pixels.shape;
+        return x >= 0 && x < shape.size(0) && y >= 0 && y < shape.size(1) && pixels.contains(y * shape.size(0) + x);
     }
 
     /** The size of the image that this is a part of. */
     public long[] dimensions() {
-        return shape.dimensions();
+        return pixels.shape.dimensions();
     }
 
     /** The number of pixels. */
     public int size() {
-        return pixels.cardinality();
+        return pixels.size();
     }
 
     /** The share of the image's pixels, from 0 to 1. */
     public double share() {
-        return (double) size() / shape.count();
+        return pixels.share();
     }
 
     /** Visits the pixels in flat order. The array is reused. */
     public void forEach(Consumer<int[]> visitor) {
-        int[] position = new int[shape.axes()];
-        for (int pixel = pixels.nextSetBit(0); pixel >= 0; pixel = pixels.nextSetBit(pixel + 1)) {
-            visitor.accept(shape.locate(pixel, position));
-        }
+        int[] position = new int[pixels.shape.axes()];
+        pixels.stream().forEach(pixel -> visitor.accept(pixels.shape.locate(pixel, position)));
+    }
+
+    /** A new mask of the image's size, starting at zero, that is true on these pixels. The inverse of {@link #of}. */
+    public Img<BitType> image() {
+        Img<BitType> mask = ArrayImgs.bits(dimensions());
+        RandomAccess<BitType> access = mask.randomAccess();
+        forEach(position -> access.setPositionAndGet(position).set(true));
+        return mask;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other == this
-                || other instanceof Region
-                        && shape.equals(((Region) other).shape)
-                        && pixels.equals(((Region) other).pixels);
+        return other instanceof Region && pixels.equals(((Region) other).pixels);
     }
 
     @Override
@@ -189,19 +130,36 @@ public final class Region {
         return pixels.hashCode();
     }
 
-    void requireSizeOf(Channels<?> image, String name) {
-        if (!shape.equals(image.shape())) {
-            throw new Refusal(
-                    "The " + name + " is " + shape + " pixels, but the image is " + image.shape(),
-                    "Use a " + name + " of the image's size");
+    /** Such as "80 of 48 x 40 pixels". */
+    @Override
+    public String toString() {
+        return size() + " of " + pixels.shape + " pixels";
+    }
+
+    static PixelSet pixelsOrNull(Region region) {
+        return region == null ? null : region.pixels;
+    }
+
+    /** One plane of a protected region, which has the size of a plane or of the whole stack, or is null for none. */
+    static PixelSet protectedIn(Region protect, int index, Shape plane, int planes) {
+        if (protect == null) {
+            return PixelSet.empty(plane);
         }
+        if (!protect.pixels.fitsPlanes(plane, planes)) {
+            throw new Refusal(
+                    "The protected region is " + protect.pixels.shape + " pixels, but the image's planes are " + plane,
+                    "Use a region of the size of one plane, or of the whole image");
+        }
+        return protect.pixels.plane(index, plane);
     }
 
     /** Collects pixels, in memory that depends little on the image's size. */
     public static final class Builder {
         private final Shape shape;
-        private final BitSet pixels = new BitSet();
         private final int[] noOffset;
+        private BitSet pixels = new BitSet();
+        /** Whether a region holds the pixels too. They are copied only if more are added then. */
+        private boolean isShared;
 
         public Builder(long... dimensions) {
             shape = Shape.refusingHuge(dimensions, 1);
@@ -212,13 +170,18 @@ public final class Region {
         public Builder add(int... position) {
             int pixel = shape.indexInside(position, noOffset);
             if (pixel >= 0) {
+                if (isShared) {
+                    pixels = (BitSet) pixels.clone();
+                    isShared = false;
+                }
                 pixels.set(pixel);
             }
             return this;
         }
 
         public Region build() {
-            return new Region(shape, (BitSet) pixels.clone());
+            isShared = true;
+            return new Region(new PixelSet(shape, pixels));
         }
 
         private void addWhere(RandomAccessibleInterval<? extends RealType<?>> image, DoublePredicate isMarked) {

@@ -1,20 +1,37 @@
 package texsynth.ops;
 
-import java.util.function.IntUnaryOperator;
 import net.imglib2.Interval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
 import net.imglib2.view.Views;
 import texsynth.grid.Box;
-import texsynth.grid.Edge;
 import texsynth.grid.Shape;
+import texsynth.grid.image.PixelSet;
+import texsynth.repair.BorderBand;
+import texsynth.repair.FillArea;
+import texsynth.repair.FillMethod;
+import texsynth.repair.Predictor;
 import texsynth.repair.Repair;
+import texsynth.repair.RepairMethod;
+import texsynth.repair.stack.ProtectedStack;
+import texsynth.repair.stack.StackFiller;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
 
-/** Fills marked pixels from the rest of the image. What the image holds in those pixels has no effect. */
+/**
+ * Fills marked pixels from the rest of the image. What the image holds in those pixels has no effect.
+ *
+ * <pre>{@code
+ * Channels<UnsignedShortType> image = Channels.of(img);
+ * Repairs.fill(image, Region.of(mask), new RepairSettings().seed(7)).writeTo(image);
+ * }</pre>
+ *
+ * <p>The image has up to four axes besides its channels: x, y, z and time. It is only read, within its interval, so it
+ * needs no out-of-bounds strategy; only boxes around the defects are converted. A region has the image's size. One
+ * seed gives one result on any number of threads.
+ */
 public final class Repairs {
     private Repairs() {}
 
@@ -25,15 +42,28 @@ public final class Repairs {
 
     /**
      * Fills by the method that the settings belong to. Values stay within the range of the intact pixels, or of what
-     * neighboring planes predict. NaN and
-     * infinite pixels outside the region are neither changed nor used. See {@link StackFill} for stacks that do not
-     * fit in memory, or whose channels have different defects.
+     * neighboring planes predict. NaN and infinite pixels outside the region are neither changed nor used. See
+     * {@link StackFill} for stacks that do not fit in memory, or whose channels have different defects.
      */
     public static <T extends RealType<T>> Result<T> fill(
             Channels<T> image, Region defects, FillSettings<?> settings, Job job) {
-        defects.requireSizeOf(image, "mask");
+        defects.pixels.requireShape(image.shape(), "mask");
         Region.requireFillable(defects.share());
-        return new WholeStack<>(image, defects).fill(settings, job);
+        ProtectedStack stack = StackView.of(new WholeStack<>(image, defects), settings, job);
+        StackFiller filler = new StackFiller(stack, FillMethods.planOf(settings), job);
+        return Result.ofFill(image, filler.fillAll(image.shape(), job));
+    }
+
+    /** Extends evenly, on all cores, without reporting progress or notes. */
+    public static <T extends RealType<T>> Result<T> extend(
+            Channels<T> image, long width, long height, FillSettings<?> settings) {
+        return extend(image, width, height, settings, Job.unwatched());
+    }
+
+    /** Extends from an anchor, on all cores, without reporting progress or notes. */
+    public static <T extends RealType<T>> Result<T> extend(
+            Channels<T> image, long width, long height, Anchor anchor, FillSettings<?> settings) {
+        return extend(image, width, height, anchor, settings, Job.unwatched());
     }
 
     /**
@@ -48,7 +78,7 @@ public final class Repairs {
     /** The same, with the image at a side or in a corner of the canvas. */
     public static <T extends RealType<T>> Result<T> extend(
             Channels<T> image, long width, long height, Anchor anchor, FillSettings<?> settings, Job job) {
-        Shape old = requirePlane(image);
+        Shape old = image.requirePlane();
         if (width < old.size(0) || height < old.size(1) || width == old.size(0) && height == old.size(1)) {
             throw new Refusal(
                     "A canvas of " + width + " x " + height + " does not extend an image of " + old,
@@ -62,9 +92,24 @@ public final class Repairs {
         Interval canvas = Intervals.createMinSize(
                 image.channel(0).min(0) - left, image.channel(0).min(1) - top, width, height);
         Box inner = new Box(size, new int[] {left, top}, old);
-        FillArea area = areaOf(Region.of(inner).inverted(), image, inner::toWhole, settings, job);
+        FillArea area = FillArea.ofBand(
+                PixelSet.of(inner).complement(),
+                Annotations.pixelsToKeep(image, settings.keepAnnotations(), job).moved(size, inner::toWhole),
+                Region.protectedIn(settings.protect(), 0, old, 1).moved(size, inner::toWhole));
         Channels<T> extended = image.map(channel -> Views.interval(Views.extendBorder(channel), canvas));
-        return settings.fillPlane(extended, area, Guides.NONE, new Rng(settings.seed), job);
+        FillMethod method = FillMethods.of(settings);
+        return Result.ofFill(
+                extended, method.fill(extended.view(), area, Predictor.NONE, new Rng(settings.seed()), job));
+    }
+
+    /** Makes an image tileable on all cores, without reporting progress. */
+    public static <T extends RealType<T>> Result<T> makeTileable(Channels<T> image, int band, long seed) {
+        return makeTileable(image, band, seed, Job.unwatched());
+    }
+
+    /** The same, with a repair's settings. */
+    public static <T extends RealType<T>> Result<T> makeTileable(Channels<T> image, int band, RepairSettings settings) {
+        return makeTileable(image, band, settings, Job.unwatched());
     }
 
     /**
@@ -79,52 +124,12 @@ public final class Repairs {
     /** The same, with a repair's settings, except a donor. Annotations and protected pixels in the band stay. */
     public static <T extends RealType<T>> Result<T> makeTileable(
             Channels<T> image, int band, RepairSettings settings, Job job) {
-        Shape shape = requirePlane(image);
-        int shorter = Math.min(shape.size(0), shape.size(1));
-        if (shorter < 8) {
-            throw new Refusal("An image of " + shape + " is too small to make tileable", "Give one of at least 8 x 8");
-        }
-        Refusal.unlessInRange("band", band, 0, shorter / 4);
-        int width = band > 0 ? band : Math.max(1, Math.min(32, shorter / 20));
-        // Rolled by half, the band is a cross with intact texture on both sides.
-        int[] roll = {shape.size(0) / 2, shape.size(1) / 2};
-        int[] back = {-roll[0], -roll[1]};
-        Channels<T> rolled = image.map(channel -> Views.interval(
-                Views.extendPeriodic(channel), Intervals.translate(channel, new long[] {roll[0], roll[1]})));
-        Shape inner = new Shape(shape.size(0) - 2 * width, shape.size(1) - 2 * width);
-        int[] position = new int[2];
-        IntUnaryOperator toRolled = pixel -> shape.index(shape.locate(pixel, position), back, Edge.WRAP);
-        Region cross = Region.of(new Box(shape, new int[] {width, width}, inner))
-                .inverted()
-                .moved(shape, toRolled);
-        FillArea area = areaOf(cross, image, toRolled, settings, job);
-        Result<T> made =
-                new RepairPlane<>(rolled, area, Guides.NONE, settings).fillWrapping(new Rng(settings.seed), job);
-        SourceMap unrolled =
-                made.sourceMap().moved(pixel -> shape.index(shape.locate(pixel, position), roll, Edge.WRAP));
-        return new Result<>(image, unrolled, made.values);
-    }
-
-    /** The marks on a canvas, less the annotations and protected pixels of the image that is laid on it. */
-    private static FillArea areaOf(
-            Region marks, Channels<?> image, IntUnaryOperator toCanvas, FillSettings<?> settings, Job job) {
-        Region none = new Region.Builder(image.dimensions()).build();
-        Region drawn = Annotations.leftAlone(image, settings.keepAnnotations, null, job)
-                .moved(marks.shape, toCanvas);
-        Region kept = (settings.protect == null ? none : settings.protect.inPlane(0, none.shape, 1))
-                .moved(marks.shape, toCanvas);
-        Region free = marks.without(drawn).without(kept);
-        if (free.size() == 0) {
-            throw new Refusal(
-                    "The whole band is padding, or is protected", "Crop the image to the specimen, or widen the band");
-        }
-        return FillArea.ofSpecimen(free, drawn, kept);
-    }
-
-    static Shape requirePlane(Channels<?> image) {
-        if (image.dimensions().length != 2) {
-            throw new Refusal("This works on single planes, and the image is " + image.shape(), "Give one plane");
-        }
-        return image.shape();
+        BorderBand border = new BorderBand(image.requirePlane(), band);
+        Channels<T> rolled = image.map(
+                channel -> Views.interval(Views.extendPeriodic(channel), Intervals.translate(channel, border.roll())));
+        PixelSet drawn = Annotations.pixelsToKeep(image, settings.keepAnnotations(), job);
+        PixelSet kept = Region.protectedIn(settings.protect(), 0, image.shape(), 1);
+        RepairMethod method = FillMethods.repair(settings);
+        return Result.ofFill(image, border.fill(rolled.view(), drawn, kept, method, new Rng(settings.seed()), job));
     }
 }

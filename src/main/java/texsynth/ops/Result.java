@@ -9,6 +9,8 @@ import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
+import texsynth.repair.FilledPixels;
+import texsynth.repair.stack.PlaneFill;
 import texsynth.run.Refusal;
 
 /** The pixels that an operation made. It refers to the input, which must not change until the result is written. */
@@ -20,7 +22,7 @@ public final class Result<T extends RealType<T>> {
      * For each of those channels, the made values in the source map's order: NaN for a copy, and null if all are
      * copies.
      */
-    final double[][] values;
+    private final double[][] values;
 
     private List<int[]> patches = Collections.emptyList();
 
@@ -33,11 +35,21 @@ public final class Result<T extends RealType<T>> {
         this(input, sourceMap, IntStream.range(0, input.count()).toArray(), values);
     }
 
-    Result(Channels<T> input, SourceMap sourceMap, int[] channels, double[][] values) {
+    private Result(Channels<T> input, SourceMap sourceMap, int[] channels, double[][] values) {
         this.input = input;
         this.sourceMap = sourceMap;
         this.channels = channels;
         this.values = values;
+    }
+
+    /** A fill of all channels. */
+    static <T extends RealType<T>> Result<T> ofFill(Channels<T> input, FilledPixels made) {
+        return ofFill(input, IntStream.range(0, input.count()).toArray(), made);
+    }
+
+    static <T extends RealType<T>> Result<T> ofFill(Channels<T> input, int[] channels, FilledPixels made) {
+        SourceMap map = new SourceMap(made.sourceShape, input.shape(), made.targets, made.sources);
+        return new Result<>(input, map, channels, made.values);
     }
 
     /**
@@ -100,35 +112,8 @@ public final class Result<T extends RealType<T>> {
         return this;
     }
 
-    /** Fills of separate pixels of one plane, as one. The first says which image the sources lie in. */
-    static <T extends RealType<T>> Result<T> joined(List<Result<T>> parts) {
-        Result<T> first = parts.get(0);
-        if (parts.size() == 1) {
-            return first;
-        }
-        List<Piece> pieces = parts.stream().map(Piece::of).collect(Collectors.toList());
-        return Piece.join(first.input, pieces, first.sourceMap.input);
-    }
-
-    /** Enters a fill's pixels and values under each of its channels. */
-    void keepIn(Guide.Filled[] byChannel) {
-        for (int k = 0; k < channels.length; k++) {
-            byChannel[channels[k]] = new Guide.Filled(sourceMap.targets(), values(k));
-        }
-    }
-
-    /** The made values of the result's {@code k}-th channel, in the source map's order. */
-    double[] values(int k) {
-        if (values != null) {
-            return values[k];
-        }
-        PixelAccess<T> from = new PixelAccess<>(input);
-        double[] copies = new double[sourceMap.size()];
-        for (int i = 0; i < copies.length; i++) {
-            from.moveTo(sourceMap.source(i));
-            copies[i] = from.channel(channels[k]).getRealDouble();
-        }
-        return copies;
+    PlaneFill asPlaneFill() {
+        return new PlaneFill(input.view(), channels, sourceMap.withValues(values));
     }
 
     private void requireSize(Channels<T> target) {

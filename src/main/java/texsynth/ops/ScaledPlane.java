@@ -2,7 +2,6 @@ package texsynth.ops;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.imglib2.Cursor;
@@ -11,6 +10,8 @@ import net.imglib2.type.numeric.RealType;
 import texsynth.destripe.plane.PlaneSource;
 import texsynth.grid.Box;
 import texsynth.grid.Shape;
+import texsynth.grid.image.PixelSet;
+import texsynth.grid.image.Scaling;
 import texsynth.grid.statistics.Sampling;
 
 /** An image as the scratch remover sees it: floats on one scale for all channels, and NaN where it must not look. */
@@ -21,12 +22,12 @@ final class ScaledPlane<T extends RealType<T>> implements PlaneSource {
 
     private final Channels<T> image;
     private final Shape shape;
-    private final BitSet excluded;
+    private final PixelSet excluded;
     private final Scaling scaling;
 
-    ScaledPlane(Channels<T> image, Region excluded) {
+    ScaledPlane(Channels<T> image, PixelSet excluded) {
         this.image = image;
-        this.excluded = excluded.pixels;
+        this.excluded = excluded;
         shape = image.shape();
         double[] sample = sample();
         scaling = new Scaling(sample, IntStream.range(0, sample.length).toArray());
@@ -39,7 +40,7 @@ final class ScaledPlane<T extends RealType<T>> implements PlaneSource {
                 .mapToDouble(i -> {
                     int pixel = pixels[i];
                     access.moveTo(pixel);
-                    return excluded.get(pixel)
+                    return excluded.contains(pixel)
                             ? Double.NaN
                             : access.channel(i % image.count()).getRealDouble();
                 })
@@ -69,7 +70,7 @@ final class ScaledPlane<T extends RealType<T>> implements PlaneSource {
     @Override
     public float[][] read(int left, int top, int width, int height) {
         Box box = new Box(shape, new int[] {left, top}, new Shape(width, height));
-        boolean[] unknown = box.crop(excluded).marked;
+        boolean[] unknown = excluded.crop(box).marked;
         float[][] values = new float[image.count()][];
         Arrays.setAll(values, c -> read(image.cursor(c, box), unknown));
         for (float[] channel : values) {

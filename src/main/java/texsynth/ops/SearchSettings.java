@@ -1,13 +1,6 @@
 package texsynth.ops;
 
 import texsynth.option.SearchOptions;
-import texsynth.run.Job;
-import texsynth.run.Rng;
-import texsynth.search.Examples;
-import texsynth.search.ExhaustiveSearch;
-import texsynth.search.Search;
-import texsynth.search.tsvq.TsvqSearch;
-import texsynth.synthesis.Matching;
 
 /** How the Wei-Levoy methods find the nearest neighborhood. */
 public final class SearchSettings {
@@ -36,10 +29,18 @@ public final class SearchSettings {
         return new SearchSettings(true);
     }
 
+    public boolean isExhaustive() {
+        return exhaustive;
+    }
+
     /** The most codewords in a tree; 0, the default, keeps one for each training neighborhood. */
     public SearchSettings codebook(int codewords) {
         codebook = SearchOptions.CODEBOOK.check(codewords);
         return this;
+    }
+
+    public int codebook() {
+        return codebook;
     }
 
     /** The percentage of neighborhoods to train on; 0, the default, takes up to {@link #AUTOMATIC_TRAINING}. */
@@ -48,10 +49,18 @@ public final class SearchSettings {
         return this;
     }
 
+    public double training() {
+        return training;
+    }
+
     /** How many more leaves to visit after the first. With as many as there are codewords, the search is exact. */
     public SearchSettings backtracking(int leaves) {
         backtracking = SearchOptions.BACKTRACKING.check(leaves);
         return this;
+    }
+
+    public int backtracking() {
+        return backtracking;
     }
 
     /** Whether to try, too, the examples that continue what a pixel's neighbors copied. On by default. */
@@ -60,26 +69,32 @@ public final class SearchSettings {
         return this;
     }
 
+    public boolean coherence() {
+        return coherence;
+    }
+
     /**
      * How many times nearer than such a continuation another example must be to win: from 1, the default, to 100.
-     * Smooth
-     * examples are near to everything, so 1 loses detail, the more so the larger the neighborhood.
+     * Smooth examples are near to everything, so 1 loses detail, the more so the larger the neighborhood.
      */
     public SearchSettings preference(double factor) {
         preference = SearchOptions.PREFERENCE.check(factor);
         return this;
     }
 
-    Matching matching() {
-        return new Matching(this::index, coherence, (float) preference);
+    public double preference() {
+        return preference;
     }
 
-    private Search index(Examples examples, Rng random, Job job) {
-        if (exhaustive) {
-            return new ExhaustiveSearch(examples, job);
-        }
-        int count = training == 0 ? AUTOMATIC_TRAINING : (int) Math.ceil(examples.pixels.length * training / 100);
-        int[] chosen = random.fork(0).choose(examples.pixels, Math.max(1, count));
-        return new TsvqSearch(examples, chosen, codebook == 0 ? chosen.length : codebook, backtracking, random, job);
+    @Override
+    public String toString() {
+        return new SettingsText(this)
+                .add("exhaustive", exhaustive)
+                .add("codebook", codebook)
+                .add("training", training)
+                .add("backtracking", backtracking)
+                .add("coherence", coherence)
+                .add("preference", preference)
+                .toString();
     }
 }

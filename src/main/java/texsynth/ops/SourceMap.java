@@ -1,11 +1,11 @@
 package texsynth.ops;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.BiConsumer;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Shape;
+import texsynth.grid.image.PixelSet;
+import texsynth.repair.FilledPixels;
 import texsynth.run.Refusal;
 
 /** Which pixels of a result were made, and the input's pixel that each came from. Immutable. */
@@ -36,11 +36,7 @@ public final class SourceMap {
 
     /** The pixels that were made. */
     public Region region() {
-        BitSet made = new BitSet();
-        for (int i = 0; i < size(); i++) {
-            made.set(target(i));
-        }
-        return new Region(output, made);
+        return new Region(PixelSet.of(output, IntStream.range(0, size()).map(this::target)));
     }
 
     /**
@@ -66,26 +62,18 @@ public final class SourceMap {
         return new Result<>(other, this);
     }
 
-    /** The same fill, with every target and source pixel renamed. */
-    SourceMap moved(IntUnaryOperator rename) {
-        int[] from = Arrays.stream(sources)
-                .map(source -> source < 0 ? source : rename.applyAsInt(source))
-                .toArray();
-        return new SourceMap(input, output, Arrays.stream(targets).map(rename).toArray(), from);
-    }
-
     /** Whether the result is the input with some pixels replaced. */
     boolean isFill() {
         return targets != null;
     }
 
-    int size() {
-        return sources.length;
+    /** A fill's pixels, with these values. */
+    FilledPixels withValues(double[][] values) {
+        return new FilledPixels(targets, input, sources, values);
     }
 
-    /** A fill's pixels. */
-    int[] targets() {
-        return targets;
+    int size() {
+        return sources.length;
     }
 
     int target(int i) {

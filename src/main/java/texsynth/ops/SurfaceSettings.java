@@ -1,9 +1,7 @@
 package texsynth.ops;
 
-import texsynth.option.ChoosyOptions;
 import texsynth.option.SharedOptions;
 import texsynth.option.SurfaceOptions;
-import texsynth.synthesis.choosy.SamplerParameters;
 
 /** How {@link Surfaces} textures a mesh. */
 public final class SurfaceSettings {
@@ -15,24 +13,27 @@ public final class SurfaceSettings {
     public static final boolean DEFAULT_BALANCE = SurfaceOptions.BALANCE.defaultValue();
     public static final long DEFAULT_SEED = SharedOptions.SEED.defaultValue();
 
-    int faces = SurfaceOptions.FACES.defaultValue();
-    int levels = SurfaceOptions.LEVELS.defaultValue();
-    int iterations = SurfaceOptions.ITERATIONS.defaultValue();
-    boolean balance = SurfaceOptions.BALANCE.defaultValue();
-    long seed = SharedOptions.SEED.defaultValue();
-    Region sampleRegion;
+    private int faces = SurfaceOptions.FACES.defaultValue();
+    private int levels = SurfaceOptions.LEVELS.defaultValue();
+    private int iterations = SurfaceOptions.ITERATIONS.defaultValue();
+    private boolean balance = SurfaceOptions.BALANCE.defaultValue();
+    private long seed = SharedOptions.SEED.defaultValue();
+    private Region sampleRegion;
 
     private double penalty = SurfaceOptions.PENALTY.defaultValue();
     private boolean accelerate = SurfaceOptions.ACCELERATE.defaultValue();
 
     /**
      * About how many faces the result has, from 20 to 2<sup>27</sup>. A face shows 0.58 of a pixel's area, so more
-     * faces
-     * make the texture finer on the surface.
+     * faces make the texture finer on the surface.
      */
     public SurfaceSettings faces(int count) {
         faces = SurfaceOptions.FACES.check(count);
         return this;
+    }
+
+    public int faces() {
+        return faces;
     }
 
     /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, for a small sample or few faces. */
@@ -41,10 +42,18 @@ public final class SurfaceSettings {
         return this;
     }
 
+    public int levels() {
+        return levels;
+    }
+
     /** How often each level is sampled, from 1 to 100. */
     public SurfaceSettings iterations(int count) {
         iterations = SurfaceOptions.ITERATIONS.check(count);
         return this;
+    }
+
+    public int iterations() {
+        return iterations;
     }
 
     /** What each use of a neighborhood multiplies its distance by, from 1 (off) to 4. The paper has 2. */
@@ -53,10 +62,18 @@ public final class SurfaceSettings {
         return this;
     }
 
+    public double penalty() {
+        return penalty;
+    }
+
     /** Whether to search kd-trees of principal components (the default), or every whole neighborhood. */
     public SurfaceSettings accelerate(boolean useTrees) {
         accelerate = useTrees;
         return this;
+    }
+
+    public boolean accelerate() {
+        return accelerate;
     }
 
     /**
@@ -68,10 +85,18 @@ public final class SurfaceSettings {
         return this;
     }
 
+    public boolean balance() {
+        return balance;
+    }
+
     /** Fixes the random choices. */
     public SurfaceSettings seed(long value) {
         seed = value;
         return this;
+    }
+
+    public long seed() {
+        return seed;
     }
 
     /** The part of the image to learn from. The default, or null, is all of it. */
@@ -80,10 +105,22 @@ public final class SurfaceSettings {
         return this;
     }
 
-    SamplerParameters parameters() {
-        return accelerate
-                ? SamplerParameters.accelerated(
-                        penalty, ChoosyOptions.COMPONENTS.defaultValue(), ChoosyOptions.LEAVES.defaultValue())
-                : SamplerParameters.bruteForce(penalty);
+    /** Null for the whole image. */
+    public Region sample() {
+        return sampleRegion;
+    }
+
+    @Override
+    public String toString() {
+        return new SettingsText(this)
+                .add("faces", faces)
+                .add("levels", levels)
+                .add("iterations", iterations)
+                .add("penalty", penalty)
+                .add("accelerate", accelerate)
+                .add("balance", balance)
+                .add("seed", seed)
+                .add("sample", sampleRegion)
+                .toString();
     }
 }

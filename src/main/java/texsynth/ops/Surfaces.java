@@ -1,22 +1,32 @@
 package texsynth.ops;
 
-import java.util.ArrayList;
 import java.util.List;
 import net.imglib2.type.numeric.IntegerType;
+import texsynth.grid.image.Excerpt;
 import texsynth.run.Job;
-import texsynth.run.Memory;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
-import texsynth.surface.Butterfly;
 import texsynth.surface.Mesh;
 import texsynth.surface.MeshCheck;
+import texsynth.surface.paint.MeshPyramid;
 import texsynth.surface.paint.SurfaceSynthesis;
-import texsynth.surface.remesh.Remesher;
 
-/** Grows textures directly on triangle meshes, by the method of Castellanos and Williams. */
+/**
+ * Grows textures directly on triangle meshes, by the method of Castellanos and Williams.
+ *
+ * <pre>{@code
+ * Mesh mesh = MeshFiles.read(Paths.get("bunny.ply"));
+ * SurfaceTexture texture = Surfaces.synthesize(Channels.of(img), mesh, new SurfaceSettings().faces(20_000));
+ * MeshFiles.write(texture, 0, 255, Paths.get("textured.ply"));
+ * }</pre>
+ *
+ * <p>The sample is a plane, and is read only within its interval. The mesh is not changed: the result has a new one.
+ * One seed gives one result on any number of threads.
+ */
 public final class Surfaces {
-    /** A coarser mesh would lose the shape. */
-    private static final int FEWEST_BASE_FACES = 256;
+
+    /** Of the progress. */
+    private static final double REMESHING_SHARE = 0.15;
 
     private Surfaces() {}
 
@@ -27,46 +37,30 @@ public final class Surfaces {
 
     /**
      * Remeshes a surface evenly, subdivides it, and covers it with an isotropic variant of a 2D sample. NaN and
-     * infinite
-     * pixels are never used. One seed gives one result on any number of threads.
+     * infinite pixels are never used.
      */
     public static SurfaceTexture synthesize(Channels<?> sample, Mesh mesh, SurfaceSettings settings, Job job) {
         if (sample.dimensions().length != 2) {
             throw new Refusal("A surface's sample must be 2D", "Give it one plane");
         }
-        requireMemory(settings.faces, sample.count());
+        MeshPyramid.requireMemory(settings.faces(), sample.count());
         Mesh cleaned = MeshCheck.cleaned(mesh);
-        Excerpt excerpt = Textures.excerpt(sample, settings.sampleRegion, job);
-        int room = 1;
-        while (room < settings.levels && settings.faces >> 2 * room >= FEWEST_BASE_FACES) {
-            room++;
+        Excerpt excerpt = Excerpt.ofSample(sample.view(), Region.pixelsOrNull(settings.sample()), job);
+        MeshPyramid pyramid = new MeshPyramid(settings.faces(), settings.levels());
+        SurfaceSynthesis synthesis = new SurfaceSynthesis(
+                excerpt.sample,
+                pyramid.levels(),
+                settings.iterations(),
+                SynthesisMethods.sampler(settings),
+                new Rng(settings.seed()),
+                job);
+        if (synthesis.levels() < settings.levels()) {
+            job.note((synthesis.levels() < pyramid.levels() ? "The sample has" : settings.faces() + " faces have")
+                    + " room for only " + synthesis.levels() + " of " + settings.levels() + " pyramid levels.");
         }
-        SurfaceSynthesis painter = new SurfaceSynthesis(
-                excerpt.sample, room, settings.iterations, settings.parameters(), new Rng(settings.seed), job);
-        if (painter.levels() < settings.levels) {
-            job.note((painter.levels() < room ? "The sample has" : settings.faces + " faces have") + " room for only "
-                    + painter.levels() + " of " + settings.levels + " pyramid levels.");
-        }
-        // Subdividing is cheaper than remeshing, so a small sample does not make the base mesh finer.
-        int subdivisions = Math.max(painter.levels(), Math.min(room, SurfaceSettings.DEFAULT_LEVELS)) - 1;
-        int baseFaces = (int) Math.round((double) settings.faces / (1 << 2 * subdivisions));
-        List<Mesh> meshes = new ArrayList<>();
-        meshes.add(Remesher.remesh(cleaned, baseFaces, job.part(0, 0.15)));
-        requireMemory((long) meshes.get(0).faceCount() << 2 * subdivisions, sample.count());
-        for (int k = 0; k < subdivisions; k++) {
-            meshes.add(Butterfly.subdivide(meshes.get(k), job.aside()));
-        }
-        float[] scaled = painter.paint(meshes, settings.balance, job.part(0.15, 1));
-        return new SurfaceTexture(meshes.get(subdivisions), restored(scaled, sample, excerpt));
-    }
-
-    private static void requireMemory(long faces, int channels) {
-        Memory.require(
-                SurfaceSynthesis.bytesPerFace(channels) * faces, "A surface of " + faces + " faces", "Ask for fewer");
-        if (faces * Math.max(3, channels) > Memory.MAX_ARRAY) {
-            throw new Refusal(
-                    faces + " faces of " + channels + " channels are too many for one array", "Ask for fewer");
-        }
+        List<Mesh> meshes = pyramid.build(cleaned, synthesis.levels(), sample.count(), job.part(0, REMESHING_SHARE));
+        float[] scaled = synthesis.paint(meshes, settings.balance(), job.part(REMESHING_SHARE, 1));
+        return new SurfaceTexture(meshes.get(meshes.size() - 1), restored(scaled, sample, excerpt));
     }
 
     private static double[][] restored(float[] scaled, Channels<?> sample, Excerpt excerpt) {

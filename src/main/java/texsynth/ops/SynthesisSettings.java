@@ -1,8 +1,8 @@
 package texsynth.ops;
 
+import texsynth.grid.Shape;
 import texsynth.option.SharedOptions;
 import texsynth.run.Refusal;
-import texsynth.synthesis.Synthesizer;
 
 /**
  * What every synthesis method is told. The subclass picks the method.
@@ -10,9 +10,9 @@ import texsynth.synthesis.Synthesizer;
  * @param <S> the subclass, so that setters chain
  */
 public abstract class SynthesisSettings<S extends SynthesisSettings<S>> {
-    long[] size;
-    long seed = SharedOptions.SEED.defaultValue();
-    Region sampleRegion;
+    private long[] size;
+    private long seed = SharedOptions.SEED.defaultValue();
+    private Region sampleRegion;
 
     SynthesisSettings() {}
 
@@ -25,10 +25,19 @@ public abstract class SynthesisSettings<S extends SynthesisSettings<S>> {
         return self();
     }
 
+    /** Null for the sample image's size. */
+    public long[] size() {
+        return size == null ? null : size.clone();
+    }
+
     /** Fixes the random choices. The default is 1. */
     public S seed(long value) {
         seed = value;
         return self();
+    }
+
+    public long seed() {
+        return seed;
     }
 
     /** The part of the image to learn from. The default, or null, is all of it. */
@@ -37,7 +46,23 @@ public abstract class SynthesisSettings<S extends SynthesisSettings<S>> {
         return self();
     }
 
+    /** Null for the whole image. */
+    public Region sample() {
+        return sampleRegion;
+    }
+
     abstract S self();
 
-    abstract Synthesizer method();
+    @Override
+    public final String toString() {
+        return describe().toString();
+    }
+
+    /** A subclass adds its own values. */
+    SettingsText describe() {
+        return new SettingsText(this)
+                .add("size", size == null ? null : Shape.describe(size))
+                .add("seed", seed)
+                .add("sample", sampleRegion);
+    }
 }

@@ -3,19 +3,28 @@ package texsynth.ops;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import net.imglib2.type.numeric.RealType;
-import texsynth.grid.Box;
-import texsynth.grid.Mask;
 import texsynth.grid.Shape;
+import texsynth.grid.image.Excerpt;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
 import texsynth.synthesis.Canvas;
+import texsynth.synthesis.SampleCheck;
 import texsynth.synthesis.Synthesizer;
 
-/** Makes new textures from examples. */
+/**
+ * Makes new textures from examples.
+ *
+ * <pre>{@code
+ * Result<UnsignedByteType> made = Textures.synthesize(Channels.of(img), new AutomaticSettings().size(512, 512));
+ * RandomAccessibleInterval<UnsignedByteType> texture = made.image();
+ * }</pre>
+ *
+ * <p>The sample is only read, within its interval. The texture has as many axes, starts at zero, and must fit in
+ * memory. One seed gives one result on any number of threads.
+ */
 public final class Textures {
-    private static final int FEWEST_PIXELS = 9;
 
     private Textures() {}
 
@@ -27,16 +36,11 @@ public final class Textures {
     /** Synthesizes by the method that the settings belong to. NaN and infinite pixels are never copied. */
     public static <T extends RealType<T>> Result<T> synthesize(
             Channels<T> sample, SynthesisSettings<?> settings, Job job) {
-        Synthesizer method = settings.method();
-        Shape size = outputShape(sample, settings.size == null ? sample.dimensions() : settings.size, method);
-        Excerpt excerpt = excerpt(sample, settings.sampleRegion, job);
-        if (excerpt.sample.usable.count() < FEWEST_PIXELS) {
-            throw new Refusal(
-                    "The sample is too small: it has " + excerpt.sample.usable.count() + " usable pixels",
-                    "Give it an intact area of at least 6 x 6 pixels");
-        }
-        SampleCheck.warnOrRefuse(excerpt.sample, settings.sampleRegion != null, job);
-        Canvas canvas = method.synthesize(excerpt.sample, size, new Rng(settings.seed), job);
+        Synthesizer method = SynthesisMethods.of(settings);
+        Shape size = outputShape(sample, settings.size() == null ? sample.dimensions() : settings.size(), method);
+        Excerpt excerpt = Excerpt.ofSample(sample.view(), Region.pixelsOrNull(settings.sample()), job);
+        SampleCheck.warnOrRefuse(excerpt.sample, settings.sample() != null, job);
+        Canvas canvas = method.synthesize(excerpt.sample, size, new Rng(settings.seed()), job);
         int[] inSample = excerpt.box.pixels();
         int[] sources = Arrays.stream(canvas.sources)
                 .map(source -> source < 0 ? -1 : inSample[source])
@@ -73,18 +77,5 @@ public final class Textures {
                 "A result of " + shape + " pixels",
                 "Ask for a smaller one");
         return shape;
-    }
-
-    static Excerpt excerpt(Channels<?> sample, Region region, Job job) {
-        Box box = Box.all(sample.shape());
-        if (region != null) {
-            region.requireSizeOf(sample, "sample region");
-            if (region.size() == 0) {
-                throw new Refusal("The sample region is empty", "Mark the texture to learn from");
-            }
-            box = Box.around(region.shape, region.pixels.stream().toArray());
-        }
-        Excerpt.requireMemory(sample, box, "Select a smaller sample");
-        return new Excerpt(sample, box, region == null ? Mask.full(box.shape) : box.crop(region.pixels), job);
     }
 }

@@ -3,9 +3,6 @@ package texsynth.ops;
 import java.util.Objects;
 import texsynth.option.SharedOptions;
 import texsynth.option.WeiLevoyOptions;
-import texsynth.synthesis.Scales;
-import texsynth.synthesis.Synthesizer;
-import texsynth.synthesis.weilevoy.WeiLevoy;
 
 /** Wei and Levoy's multiresolution synthesis. The result wraps on every axis. Defaults are the paper's Figure 8. */
 public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> {
@@ -33,10 +30,18 @@ public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> 
         return this;
     }
 
+    public int levels() {
+        return levels;
+    }
+
     /** The neighborhood's width at the finest level: odd, from 3 to 41. Each coarser level has 2 less, down to 3. */
     public WeiLevoySettings neighborhood(int width) {
         neighborhood = SharedOptions.NEIGHBORHOOD.check(width);
         return this;
+    }
+
+    public int neighborhood() {
+        return neighborhood;
     }
 
     /** How many levels a neighborhood covers, its own included: from 1 to 4. */
@@ -45,15 +50,27 @@ public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> 
         return this;
     }
 
+    public int span() {
+        return span;
+    }
+
     /** Whether each coarse level is held to the sample's histogram, which keeps the contrast. On by default. */
     public WeiLevoySettings equalize(boolean everyLevel) {
         equalize = everyLevel;
         return this;
     }
 
+    public boolean equalize() {
+        return equalize;
+    }
+
     public WeiLevoySettings search(SearchSettings settings) {
         search = Objects.requireNonNull(settings);
         return this;
+    }
+
+    public SearchSettings search() {
+        return search;
     }
 
     @Override
@@ -62,7 +79,12 @@ public final class WeiLevoySettings extends SynthesisSettings<WeiLevoySettings> 
     }
 
     @Override
-    Synthesizer method() {
-        return new WeiLevoy(new Scales(levels, neighborhood, span), search.matching(), equalize);
+    SettingsText describe() {
+        return super.describe()
+                .add("levels", levels)
+                .add("neighborhood", neighborhood)
+                .add("span", span)
+                .add("equalize", equalize)
+                .add("search", search);
     }
 }

@@ -220,7 +220,7 @@ class AnnotationsTest {
                     random.nextInt(width) - 9, random.nextInt(height) - 9, random.nextInt(60), random.nextInt(30));
         }
         Region found = find(pixels).region();
-        assertFalse(found.pixels.length() > width * height);
+        assertFalse(found.pixels.stream().anyMatch(pixel -> pixel >= width * height));
         assertEquals(found, find(pixels).region());
     }
 }

@@ -48,7 +48,7 @@ class ImageSizesTest {
     void aTallImageWithAMarginIsNotTakenForConstant() {
         assertFalse(new ScaledPlane<>(
                         Channels.of(ArrayImgs.floats(withMargin(8, 75_025), WIDTH, 75_025)),
-                        new Region.Builder(WIDTH, 75_025).build())
+                        new Region.Builder(WIDTH, 75_025).build().pixels)
                 .isConstant());
     }
 

@@ -51,7 +51,8 @@ class ProtectedRegionTest {
     @Test
     void protectingAllTheRestIsRefused() {
         Region marks = rectangle(SIZE, 9, 9, 4, 4);
-        assertThrows(Refusal.class, () -> filled(Channels.of(waves(SIZE)), marks, marks.inverted()));
+        assertThrows(
+                Refusal.class, () -> filled(Channels.of(waves(SIZE)), marks, new Region(marks.pixels.complement())));
     }
 
     @Test
@@ -66,7 +67,10 @@ class ProtectedRegionTest {
         assertEquals(0, found.within(kept).size());
         assertEquals(
                 0,
-                Detection.find(Channels.of(image), spots.protect(kept.with(kept.inverted())), Job.unwatched())
+                Detection.find(
+                                Channels.of(image),
+                                spots.protect(kept.with(new Region(kept.pixels.complement()))),
+                                Job.unwatched())
                         .size());
     }
 

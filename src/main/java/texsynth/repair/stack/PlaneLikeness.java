@@ -1,9 +1,10 @@
-package texsynth.ops;
+package texsynth.repair.stack;
 
 import java.util.stream.IntStream;
 import texsynth.grid.Box;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.image.PixelSet;
 import texsynth.run.Job;
 
 /** How alike the neighboring planes of a stack are. */
@@ -14,13 +15,12 @@ final class PlaneLikeness {
     private PlaneLikeness() {}
 
     /** The mean correlation of a few pairs of neighbors, in their middles, along whichever axis has the higher one. */
-    static double of(ProtectedStack<?> stack, Job job) {
-        int count = stack.slices() * stack.frames();
-        return Math.max(
-                along(stack, 1, stack.slices(), job), along(stack, stack.slices(), count / stack.slices(), job));
+    static double of(ProtectedStack stack, Job job) {
+        Shape planes = stack.planes();
+        return Math.max(along(stack, 1, planes.size(0), job), along(stack, planes.stride(1), planes.size(1), job));
     }
 
-    private static double along(ProtectedStack<?> stack, int stride, int size, Job job) {
+    private static double along(ProtectedStack stack, int stride, int size, Job job) {
         return IntStream.range(0, Math.min(PAIRS, size - 1))
                 .map(pair -> pair * (size - 1) / Math.min(PAIRS, size - 1) * stride)
                 .mapToDouble(first -> correlation(middle(stack, first, job), middle(stack, first + stride, job)))
@@ -29,14 +29,11 @@ final class PlaneLikeness {
                 .orElse(0);
     }
 
-    private static Sample middle(ProtectedStack<?> stack, int index, Job job) {
-        Region damaged = stack.defects(index).stream().reduce(Region::with).get();
+    private static Sample middle(ProtectedStack stack, int index, Job job) {
+        PixelSet damaged = stack.anyDefect(index);
         int[] center = {damaged.shape.size(0) / 2, damaged.shape.size(1) / 2};
         Box box = new Box(damaged.shape, center, new Shape(1, 1)).grownBy(new int[] {HALF_SIDE, HALF_SIDE});
-        return new Guide(stack.plane(index), damaged, true, 0)
-                .excluding(stack.excluded(index))
-                .read(box, job)
-                .sample;
+        return new Guide(stack.plane(index), damaged, stack.excluded(index)).read(box, job).sample;
     }
 
     private static double correlation(Sample first, Sample second) {

@@ -1,4 +1,4 @@
-package texsynth.ops;
+package texsynth.synthesis;
 
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
@@ -7,7 +7,7 @@ import texsynth.run.Job;
 import texsynth.run.Refusal;
 
 /** Tells when a sample cannot show a texture. */
-final class SampleCheck {
+public final class SampleCheck {
     /** A strip narrower than twice this holds too few whole neighborhoods. */
     private static final int THIN_RADIUS = 6;
     /** Fewer pixels than this are a small sample, which is plain to see, and no thin one. */
@@ -17,11 +17,18 @@ final class SampleCheck {
     /** Lines drawn over scratches cover less than this share of the box around them. */
     private static final double SPARSE = 0.25;
 
+    private static final int FEWEST_PIXELS = 9;
+
     private SampleCheck() {}
 
     /** @param isSelected whether the user chose the sample's area */
-    static void warnOrRefuse(Sample sample, boolean isSelected, Job job) {
+    public static void warnOrRefuse(Sample sample, boolean isSelected, Job job) {
         Mask usable = sample.usable;
+        if (usable.count() < FEWEST_PIXELS) {
+            throw new Refusal(
+                    "The sample is too small: it has " + usable.count() + " usable pixels",
+                    "Give it an intact area of at least 6 x 6 pixels");
+        }
         if (isThin(usable)) {
             if (isSelected && usable.count() < SPARSE * usable.shape.count()) {
                 throw new Refusal(

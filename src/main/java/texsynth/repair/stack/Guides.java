@@ -1,8 +1,7 @@
-package texsynth.ops;
+package texsynth.repair.stack;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import texsynth.grid.Mask;
@@ -11,12 +10,13 @@ import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.filter.Diffusion;
+import texsynth.grid.image.Excerpt;
+import texsynth.repair.Predictor;
 import texsynth.repair.solve.Regression;
 import texsynth.run.Job;
 
 /** Predicts a damaged plane from its guides, by regression on the intact pixels around the defects. */
-final class Guides {
-    static final Guides NONE = new Guides(Collections.emptyList());
+final class Guides implements Predictor {
     /** A guide that lacks more than this share of a defect's pixels is no help with it. */
     static final double WORST_OVERLAP = 0.3;
 
@@ -28,8 +28,8 @@ final class Guides {
         this.guides = guides;
     }
 
-    /** The prediction for every pixel of an excerpt, on its scale, if any guide covers the holes. */
-    Optional<Raster> predict(Excerpt target, int[] holes, Job job) {
+    @Override
+    public Optional<Raster> predict(Excerpt target, int[] holes, Job job) {
         List<Guide> useful = new ArrayList<>();
         List<Raster> rasters = new ArrayList<>();
         Shape shape = target.box.shape;

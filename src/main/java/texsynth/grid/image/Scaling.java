@@ -1,23 +1,23 @@
-package texsynth.ops;
+package texsynth.grid.image;
 
 import java.util.Arrays;
 import texsynth.grid.Raster;
 import texsynth.grid.statistics.Sampling;
 
 /** Centers one channel and gives it unit spread, in double precision, so that floats can hold any input's detail. */
-final class Scaling {
+public final class Scaling {
     private static final int MOST_VALUES = 4096;
     private static final double OUTLIER_SHARE = 0.002;
     /** Far enough to tell any outlier from data, and near enough that sums of squares stay finite. */
     private static final double FARTHEST = 1e6;
 
     private final double center;
-    final double spread;
+    public final double spread;
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest = Double.NEGATIVE_INFINITY;
 
     /** Fits the marked values. A few wild ones, such as hot pixels, do not count toward the spread. */
-    Scaling(double[] values, int[] marked) {
+    public Scaling(double[] values, int[] marked) {
         double[] sorted = Arrays.stream(Sampling.stratified(marked.length, MOST_VALUES))
                 .mapToDouble(i -> values[marked[i]])
                 .toArray();
@@ -64,7 +64,7 @@ final class Scaling {
         }
     }
 
-    float apply(double value) {
+    public float apply(double value) {
         return spread == 0 ? 0 : (float) Math.max(-FARTHEST, Math.min(FARTHEST, (value - center) / spread));
     }
 }

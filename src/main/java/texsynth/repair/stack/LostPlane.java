@@ -1,4 +1,4 @@
-package texsynth.ops;
+package texsynth.repair.stack;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,24 +8,27 @@ import java.util.stream.IntStream;
 import texsynth.grid.Box;
 import texsynth.grid.Raster;
 import texsynth.grid.filter.Diffusion;
+import texsynth.grid.image.Excerpt;
+import texsynth.repair.FillMethod;
 import texsynth.repair.solve.Regression;
 import texsynth.run.Job;
 import texsynth.run.Memory;
+import texsynth.run.Rng;
 
 /**
  * A plane with nothing intact. A model plane nearby, with guides at the same offsets, shows how a plane follows from
  * its guides. All rasters are on the model's scale.
  */
 final class LostPlane {
-    final Excerpt model;
-    final Raster prediction;
+    private final Excerpt model;
+    private final Raster prediction;
     /** The model as its own guides predict it. */
-    final Raster modelPrediction;
+    private final Raster modelPrediction;
 
     /** @param modelGuides empty if the stack is too thin to have them; the nearest guides are then averaged */
     LostPlane(List<Guide> guides, Guide modelPlane, List<Guide> modelGuides, Job job) {
         Box all = Box.all(modelPlane.damaged.shape);
-        int channels = modelPlane.plane.count();
+        int channels = modelPlane.plane.channels();
         Memory.require(
                 (48.0 + 16 * guides.size()) * channels * all.shape.count(),
                 "Rebuilding a lost plane",
@@ -50,8 +53,9 @@ final class LostPlane {
         }
     }
 
-    /** The values of a raster, in the image's units. */
-    double[][] restore(Raster raster) {
+    /** For each channel, the values that a method gives the plane, in the image's units. */
+    double[][] rebuild(FillMethod method, Rng random, Job job) {
+        Raster raster = method.rebuild(prediction, model.sample, modelPrediction, random, job);
         double[][] values = new double[raster.channels][raster.shape.count()];
         for (int c = 0; c < values.length; c++) {
             int channel = c;

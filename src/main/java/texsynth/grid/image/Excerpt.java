@@ -1,8 +1,6 @@
-package texsynth.ops;
+package texsynth.grid.image;
 
 import java.util.function.ObjIntConsumer;
-import net.imglib2.Cursor;
-import net.imglib2.type.numeric.RealType;
 import texsynth.grid.Box;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
@@ -10,26 +8,26 @@ import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.run.Job;
 import texsynth.run.Memory;
+import texsynth.run.Refusal;
 
 /** A box of an image, converted for the engine: flat floats, with each channel scaled by its own spread. */
-final class Excerpt {
-    final Box box;
-    final Sample sample;
+public final class Excerpt {
+    public final Box box;
+    public final Sample sample;
 
     private final Scaling[] scalings;
 
-    /** @param allowed the box's pixels that may be read; of those, the ones finite in every channel are usable */
-    Excerpt(Channels<?> image, Box box, Mask allowed, Job job) {
-        this(image, box, allowed, (values, channel) -> {}, job);
+    /** @param usable the box's pixels that may be read; taken over, less those that are not finite in a channel */
+    public Excerpt(ImageView image, Box box, Mask usable, Job job) {
+        this(image, box, usable, (values, channel) -> {}, job);
     }
 
     /** @param amend may change each channel's values once they are read */
-    Excerpt(Channels<?> image, Box box, Mask allowed, ObjIntConsumer<double[]> amend, Job job) {
+    public Excerpt(ImageView image, Box box, Mask usable, ObjIntConsumer<double[]> amend, Job job) {
         this.box = box;
-        Mask usable = allowed.copy();
-        double[][] values = new double[image.count()][];
+        double[][] values = new double[image.channels()][];
         for (int c = 0; c < values.length; c++) {
-            values[c] = read(image.cursor(c, box), box.shape.count(), job);
+            values[c] = image.read(c, box, job);
             amend.accept(values[c], c);
             keepFinite(values[c], usable.marked);
         }
@@ -44,10 +42,23 @@ final class Excerpt {
         sample = new Sample(raster, usable, image.spacing());
     }
 
+    /** The box around a region that the user chose as a sample; null takes the whole image. */
+    public static Excerpt ofSample(ImageView image, PixelSet region, Job job) {
+        if (region != null) {
+            region.requireShape(image.shape(), "sample region");
+            if (region.isEmpty()) {
+                throw new Refusal("The sample region is empty", "Mark the texture to learn from");
+            }
+        }
+        Box box = region == null ? Box.all(image.shape()) : region.bounds();
+        requireMemory(image, box, "Select a smaller sample");
+        return new Excerpt(image, box, region == null ? Mask.full(box.shape) : region.crop(box), job);
+    }
+
     /**
      * Another excerpt's sample, on this one's scale. From then on, restored values may lie in the range of either.
      */
-    Sample adopt(Excerpt other) {
+    public Sample adopt(Excerpt other) {
         Raster raster = other.sample.raster.copy();
         for (int c = 0; c < scalings.length; c++) {
             scalings[c].widenTo(other.scalings[c]);
@@ -59,7 +70,7 @@ final class Excerpt {
     }
 
     /** Lets restored values go as far as a prediction does at these pixels: guides can show what the rim does not. */
-    void admit(Raster prediction, int[] pixels) {
+    public void admit(Raster prediction, int[] pixels) {
         for (int c = 0; c < scalings.length; c++) {
             for (int pixel : pixels) {
                 scalings[c].admit(prediction.get(pixel, c));
@@ -67,40 +78,30 @@ final class Excerpt {
         }
     }
 
-    double value(int pixel, int channel) {
+    public double value(int pixel, int channel) {
         return restore(channel, sample.raster.get(pixel, channel));
     }
 
     /** How much of the image's units one of the sample's is. */
-    double spread(int channel) {
+    public double spread(int channel) {
         return scalings[channel].spread;
     }
 
     /** A channel's value in the image's own units, within the range of the usable pixels. */
-    double restore(int channel, float scaled) {
+    public double restore(int channel, float scaled) {
         return scalings[channel].restore(scaled);
     }
 
     /** Refuses a box that is too large to convert and analyze. */
-    static void requireMemory(Channels<?> image, Box box, String remedy) {
-        Shape.refusingHuge(box.shape.dimensions(), image.count());
-        Memory.require((20.0 * image.count() + 24) * box.shape.count(), "Analyzing " + box.shape + " pixels", remedy);
+    public static void requireMemory(ImageView image, Box box, String remedy) {
+        Shape.refusingHuge(box.shape.dimensions(), image.channels());
+        Memory.require(
+                (20.0 * image.channels() + 24) * box.shape.count(), "Analyzing " + box.shape + " pixels", remedy);
     }
 
     private static void keepFinite(double[] values, boolean[] usable) {
         for (int pixel = 0; pixel < usable.length; pixel++) {
             usable[pixel] &= Double.isFinite(values[pixel]);
         }
-    }
-
-    private static double[] read(Cursor<? extends RealType<?>> cursor, int count, Job job) {
-        double[] values = new double[count];
-        for (int pixel = 0; pixel < values.length; pixel++) {
-            if ((pixel & 0xffff) == 0) {
-                job.checkCancelled();
-            }
-            values[pixel] = cursor.next().getRealDouble();
-        }
-        return values;
     }
 }
