@@ -15,6 +15,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "host",
             "command",
+            "batch",
             "record",
             "io",
             "bridge",
@@ -56,7 +57,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ij.., host command record io bridge",
+        "ij.., host command batch record io bridge",
         "org.scijava.., host command",
         "net.imglib2.., command io bridge ops",
         "org.apache.commons.math3.., destripe detect repair surface synthesis search"

@@ -10,41 +10,40 @@ import texsynth.bridge.Images;
 import texsynth.bridge.Planes;
 import texsynth.bridge.output.MaskImage;
 import texsynth.bridge.output.SourceMapImage;
+import texsynth.command.options.OutputOptions;
+import texsynth.command.options.ProtectOptions;
+import texsynth.command.steps.Protection;
 import texsynth.grid.Shape;
 import texsynth.ops.Anchor;
 import texsynth.ops.Channels;
 import texsynth.ops.Region;
 import texsynth.ops.RepairSettings;
 import texsynth.ops.Result;
+import texsynth.option.SharedOptions;
 import texsynth.record.Checksum;
+import texsynth.record.FillRecord;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
 /** A command that invents pixels along the borders of a single plane, and declares them. */
-public abstract class BorderCommand extends ProtectingCommand {
-    @Parameter(
-            label = Texts.SEED,
-            description = Texts.SEED_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    long seed = 1;
+public abstract class BorderCommand extends ImageCommand {
+    private final ProtectOptions protecting = new ProtectOptions(options);
 
-    @Parameter(
-            label = Texts.MASK_OUTPUT,
-            description = Texts.MASK_OUTPUT_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    boolean maskOutput;
+    @Parameter(required = false, persist = false)
+    long seed = options.declare(SharedOptions.SEED);
 
-    @Parameter(
-            label = Texts.SOURCE_MAP,
-            description = Texts.SOURCE_MAP_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    boolean sourceMap;
+    @Parameter(required = false, persist = false)
+    boolean maskOutput = options.declare(OutputOptions.MASK_OUTPUT);
+
+    @Parameter(required = false, persist = false)
+    boolean sourceMap = options.declare(OutputOptions.SOURCE_MAP);
+
+    // Where SciJava sets the options of the groups.
+    @Parameter(required = false, persist = false)
+    String protect;
+
+    @Parameter(required = false, persist = false)
+    boolean annotations;
 
     @Parameter(type = ItemIO.OUTPUT)
     ImagePlus result;
@@ -81,16 +80,18 @@ public abstract class BorderCommand extends ProtectingCommand {
 
     @Override
     final void execute(Job job) {
-        Protection protection = protection(job);
+        Protection protection = protecting.protection(subject(), job);
         protection.log(0);
-        RepairSettings settings =
-                new RepairSettings().seed(seed).keepAnnotations(annotations).protect(protection.protectedIn(0));
+        RepairSettings settings = new RepairSettings()
+                .seed(seed)
+                .keepAnnotations(protecting.keepsAnnotations())
+                .protect(protection.protectedIn(0));
         Result<FloatType> made = make(Planes.all(image).channels(), settings, job);
         Region region = made.sourceMap().region();
         ImagePlus canvas = Images.onCanvas(image, (int) region.dimensions()[0], (int) region.dimensions()[1], anchor());
         canvas.setTitle(Images.titleFor(image, titleSuffix));
         made.writeTo(Planes.all(canvas).channels());
-        FillRecord record = new FillRecord(this, Texts.TEXTURE_METHOD, seed);
+        FillRecord record = new FillRecord(description(), FillRecord.TEXTURE, seed);
         record.identify(Checksum.of(image, job));
         record.add(canvas, new Defects(canvas, plane -> Collections.nCopies(canvas.getNChannels(), region)), job);
         record.attachTo(canvas);

@@ -1,8 +1,9 @@
 package texsynth.command;
 
+import ij.ImagePlus;
 import ij.gui.Plot;
+import ij.gui.Roi;
 import ij.measure.ResultsTable;
-import java.awt.Color;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,15 +15,18 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
-import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.bridge.Defects;
+import texsynth.bridge.output.AccuracyReport;
+import texsynth.command.options.RepairOptions;
 import texsynth.io.Csv;
 import texsynth.io.file.FileNames;
 import texsynth.ops.Accuracy;
+import texsynth.ops.FillSettings;
 import texsynth.ops.Region;
 import texsynth.ops.RepairSettings;
+import texsynth.option.OptionSpec;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
@@ -36,41 +40,25 @@ import texsynth.run.Refusal;
         visible = false,
         headless = true)
 public final class CheckCommand extends DefectCommand {
-    @Parameter(
-            label = Texts.FILL,
-            description = "Which fill to check.",
-            choices = {"texture", "estimate", "both"},
-            attrs = {@Attr(name = "texture", value = Texts.TEXTURE), @Attr(name = "estimate", value = Texts.ESTIMATE)},
-            required = false,
-            persist = false)
-    String fill = "texture";
+    private static final OptionSpec<RepairSettings.Fill> FILL =
+            RepairOptions.FILL.orNull("both").help("Which fill to check.");
 
-    @Parameter(
-            label = Texts.GROW,
-            description = Texts.GROW_HELP,
-            min = "0",
-            max = "100",
-            style = Option.MORE,
-            required = false,
-            persist = false)
-    int grow;
+    @Parameter(required = false, persist = false)
+    String fill = options.declareChoice(FILL);
 
-    @Parameter(
-            label = "Trials",
-            description = "How many copies of the marks to repair. More give steadier figures.",
-            min = "1",
-            max = "1000",
-            required = false,
-            persist = false)
-    int trials = 4;
+    private final RepairOptions repairing = new RepairOptions(options);
 
-    @Parameter(
-            label = Texts.SEED,
-            description = Texts.SEED_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    long seed = 1;
+    @Parameter(required = false, persist = false)
+    int trials = options.declare(OptionSpec.whole("trials", "Trials", 4)
+            .range(1, 1000)
+            .help("How many copies of the marks to repair. More give steadier figures."));
+
+    // Where SciJava sets the options of the groups.
+    @Parameter(required = false, persist = false, autoFill = false)
+    ImagePlus donor;
+
+    @Parameter(required = false, persist = false)
+    String donorRoi;
 
     @Parameter(type = ItemIO.OUTPUT)
     ResultsTable table;
@@ -81,7 +69,7 @@ public final class CheckCommand extends DefectCommand {
     private Path csv;
 
     @Override
-    boolean takeOutput(Path file) {
+    public boolean takeOutput(Path file) {
         if (!FileNames.extension(file).equals("csv")) {
             throw new Refusal(
                     "The check's table cannot be saved as " + file,
@@ -93,14 +81,15 @@ public final class CheckCommand extends DefectCommand {
 
     @Override
     void execute(Job job) {
-        Defects defects = defects(grow, job);
+        Defects defects = defects(job);
         int plane = mostDamagedPlane(defects, job);
-        List<String> fills =
-                fill.equals("both") ? Arrays.asList("texture", "estimate") : Collections.singletonList(fill);
+        List<RepairSettings.Fill> fills = FILL.chosenBy(fill) == null
+                ? Arrays.asList(RepairSettings.Fill.TEXTURE, RepairSettings.Fill.ESTIMATE)
+                : Collections.singletonList(FILL.chosenBy(fill));
         Map<String, Accuracy> measured = new LinkedHashMap<>();
-        for (String name : fills) {
-            RepairSettings settings =
-                    new RepairSettings().fill(RepairCommand.fillNamed(name)).seed(seed);
+        for (RepairSettings.Fill kind : fills) {
+            String name = FILL.wordFor(kind);
+            FillSettings<?> settings = completed(repairing.settings(kind, subject()));
             Job part = job.part((double) measured.size() / fills.size(), (measured.size() + 1.0) / fills.size());
             measured.put(name, Accuracy.of(defects, plane, settings, trials, part));
             if (measured.get(name).pixels() == 0) {
@@ -109,11 +98,11 @@ public final class CheckCommand extends DefectCommand {
                         "Check a smaller defect, or use a larger image");
             }
         }
-        table = tableOf(measured);
+        table = AccuracyReport.table(image.getTitle(), measured);
         if (csv != null) {
             Csv.write(table, csv);
         }
-        plot = GraphicsEnvironment.isHeadless() ? null : plotOf(measured);
+        plot = GraphicsEnvironment.isHeadless() ? null : AccuracyReport.plot(measured);
     }
 
     /** A wholly lost plane has no room for a copy, so it comes last. */
@@ -132,41 +121,8 @@ public final class CheckCommand extends DefectCommand {
         return chosen;
     }
 
-    private ResultsTable tableOf(Map<String, Accuracy> measured) {
-        ResultsTable rows = new ResultsTable();
-        measured.forEach((name, accuracy) -> {
-            rows.incrementCounter();
-            rows.addValue("image", image.getTitle());
-            rows.addValue("fill", name);
-            rows.addValue("pixels", accuracy.pixels());
-            rows.addValue("bias", accuracy.bias());
-            rows.addValue("rms", accuracy.rms());
-            rows.addValue("psnr", accuracy.psnr());
-            rows.addValue("grain_ratio", accuracy.grainRatio());
-        });
-        return rows;
-    }
-
-    private static Plot plotOf(Map<String, Accuracy> measured) {
-        Plot curves = new Plot("Repair error", "Distance from the rim (pixels)", "RMS error (the image's units)");
-        double highest = Double.MIN_NORMAL;
-        for (Map.Entry<String, Accuracy> entry : measured.entrySet()) {
-            Map<Integer, Double> profile = entry.getValue().rmsByDepth();
-            Color color = entry.getKey().equals("texture") ? Color.RED : Color.BLUE;
-            curves.setColor(color, color);
-            curves.add(
-                    "connected circle",
-                    profile.keySet().stream().mapToDouble(depth -> depth).toArray(),
-                    profile.values().stream().mapToDouble(rms -> rms).toArray());
-            highest = Math.max(highest, Collections.max(profile.values()));
-        }
-        curves.setColor(Color.BLACK);
-        curves.addLegend(String.join("\n", measured.keySet()));
-        curves.setLimits(
-                0,
-                Collections.max(measured.values().iterator().next().rmsByDepth().keySet()) + 1,
-                0,
-                1.2 * highest);
-        return curves;
+    @Override
+    boolean hasOtherUse(Roi roi) {
+        return repairing.isDonor(roi);
     }
 }

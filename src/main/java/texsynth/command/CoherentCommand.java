@@ -5,6 +5,8 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.ops.CoherentSettings;
 import texsynth.ops.SynthesisSettings;
+import texsynth.option.CoherentOptions;
+import texsynth.option.SharedOptions;
 
 /** Ashikhmin's synthesis, or k-coherence, of an image. */
 @Plugin(
@@ -15,32 +17,15 @@ import texsynth.ops.SynthesisSettings;
         visible = false,
         headless = true)
 public final class CoherentCommand extends SynthesisCommand {
-    @Parameter(
-            label = Texts.NEIGHBORHOOD,
-            description = Texts.NEIGHBORHOOD_HELP,
-            min = "3",
-            max = "41",
-            required = false,
-            persist = false)
-    int neighborhood = CoherentSettings.DEFAULT_NEIGHBORHOOD;
 
-    @Parameter(
-            label = "Candidates per neighbor (k)",
-            description = "1 only continues the neighbors, as Ashikhmin does. More try similar places too: smoother.",
-            min = "1",
-            max = "32",
-            required = false,
-            persist = false)
-    int candidates = CoherentSettings.DEFAULT_CANDIDATES;
+    @Parameter(required = false, persist = false)
+    int neighborhood = options.declare(SharedOptions.NEIGHBORHOOD);
 
-    @Parameter(
-            label = "Passes",
-            description = "How often each pixel is chosen. Later passes soften the joins between pieces.",
-            min = "1",
-            max = "20",
-            required = false,
-            persist = false)
-    int passes = CoherentSettings.DEFAULT_PASSES;
+    @Parameter(required = false, persist = false)
+    int candidates = options.declare(CoherentOptions.CANDIDATES);
+
+    @Parameter(required = false, persist = false)
+    int passes = options.declare(CoherentOptions.PASSES);
 
     @Override
     SynthesisSettings<?> settings() {

@@ -16,6 +16,12 @@ import texsynth.bridge.Planes;
 import texsynth.bridge.output.FillPicture;
 import texsynth.bridge.output.LayerImage;
 import texsynth.bridge.output.MaskImage;
+import texsynth.command.options.AngleOption;
+import texsynth.command.options.Destination;
+import texsynth.command.options.OutputOptions;
+import texsynth.command.options.ProtectOptions;
+import texsynth.command.steps.DestripeRun;
+import texsynth.command.steps.FillRun;
 import texsynth.io.ImageFormat;
 import texsynth.io.StreamedCopy;
 import texsynth.io.file.WholeFile;
@@ -24,7 +30,13 @@ import texsynth.ops.DestripeSettings;
 import texsynth.ops.Region;
 import texsynth.ops.RepairSettings;
 import texsynth.ops.StackMode;
+import texsynth.option.DamageOptions;
+import texsynth.option.OptionSpec;
+import texsynth.option.SharedOptions;
+import texsynth.option.Style;
 import texsynth.record.Checksum;
+import texsynth.record.FillRecord;
+import texsynth.record.FilterRecord;
 import texsynth.run.Job;
 
 /** Remove Scratches and Stripes. */
@@ -36,62 +48,44 @@ import texsynth.run.Job;
                 + "through is kept. It can weaken real straight structure: look at the layer.",
         visible = false,
         headless = true)
-public final class DestripeCommand extends ProtectingCommand implements Previewable {
-    @Parameter(
-            label = Texts.STRENGTH,
-            description = Texts.STRENGTH_HELP,
-            min = "0",
-            max = "100",
-            style = "slider",
-            required = false,
-            persist = false)
-    double strength = DestripeSettings.DEFAULT_STRENGTH;
+public final class DestripeCommand extends ImageCommand implements Previewable {
 
-    @Parameter(label = Texts.ANGLE, description = Texts.ANGLE_HELP, required = false, persist = false)
-    String angle = AngleOption.AUTOMATIC;
+    @Parameter(required = false, persist = false)
+    double strength = options.declare(DamageOptions.STRENGTH);
 
-    @Parameter(
-            label = Texts.SAVE_AS,
-            description = Texts.SAVE_AS_HELP,
-            style = Option.FOR_VIRTUAL_STACKS,
-            required = false,
-            persist = false)
+    private final AngleOption direction = new AngleOption(options);
+    private final ProtectOptions protecting = new ProtectOptions(options);
+
+    @Parameter(required = false, persist = false)
+    boolean layer = options.declare(OptionSpec.flag("layer", "Also make an image of the layer taken away", false)
+            .help("Adds the input less the result, as a 32-bit image. No specimen should show in it."));
+
+    @Parameter(required = false, persist = false)
+    boolean repair =
+            options.declare(OptionSpec.flag("repair", "Fill where nothing shows through (invents pixels)", false)
+                    .style(Style.LAST)
+                    .help("Fills dead lines and the opaque cores of deep scratches with texture, and outlines them in "
+                            + "the overlay."));
+
+    @Parameter(required = false, persist = false)
+    boolean maskOutput = options.declare(OutputOptions.MASK_OUTPUT
+            .label("Also make a mask of where nothing shows through")
+            .help("Adds an 8-bit image that is 255 on the opaque pixels, whether they were filled or only "
+                    + "leveled."));
+
+    private final Destination destination = new Destination(options);
+
+    @Parameter(required = false, persist = false)
+    long seed = options.declare(SharedOptions.SEED.label("Random seed (for filling)"));
+
+    // Where SciJava sets the options of the groups.
+    @Parameter(required = false, persist = false)
+    String angle, protect;
+    @Parameter(required = false, persist = false)
+    boolean annotations, inPlace;
+
+    @Parameter(required = false, persist = false)
     File saveAs;
-
-    @Parameter(label = Texts.LAYER, description = Texts.LAYER_HELP, required = false, persist = false)
-    boolean layer;
-
-    @Parameter(
-            label = Texts.FILL_OPAQUE,
-            description = Texts.FILL_OPAQUE_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    boolean repair;
-
-    @Parameter(
-            label = Texts.OPAQUE_OUTPUT,
-            description = Texts.OPAQUE_OUTPUT_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    boolean maskOutput;
-
-    @Parameter(
-            label = Texts.IN_PLACE,
-            description = Texts.IN_PLACE_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    boolean inPlace;
-
-    @Parameter(
-            label = Texts.SEED + " (for filling)",
-            description = Texts.SEED_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    long seed = 1;
 
     @Parameter(type = ItemIO.OUTPUT)
     ImagePlus result;
@@ -103,18 +97,23 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
     ImagePlus opaque;
 
     @Override
+    void checkTexts() {
+        direction.given();
+    }
+
+    @Override
     void execute(Job job) {
-        Destination.check(this, inPlace, saveAs);
-        double degrees = AngleOption.of(this, job);
-        IntFunction<Region> kept = protection(job.aside())::inPlane;
+        destination.check(image);
+        double degrees = direction.degrees(subject(), protecting, job);
+        IntFunction<Region> kept = protecting.protection(subject(), job.aside())::inPlane;
         DestripeRun run = new DestripeRun(image, settings(degrees), kept);
         String checksum = Checksum.of(image, job);
         int planes = Planes.all(image).count();
         Job filtering = job.part(0, repair ? 0.8 : 1);
         IntFunction<Job> share = plane -> filtering.part((double) plane / planes, (plane + 1.0) / planes);
-        if (saveAs != null && planes > 1) {
+        if (destination.file() != null && planes > 1) {
             // A TIFF's record is written before its pixels, and is known only once they are all done.
-            WholeFile.withScratchFile(saveAs.toPath(), scratch -> {
+            WholeFile.withScratchFile(destination.file(), scratch -> {
                 ImagePlus cleaned = StreamedCopy.write(
                         image, scratch, header -> {}, (copy, plane) -> run.clean(copy, plane, share.apply(plane)));
                 finish(cleaned, degrees, checksum, run, kept, job);
@@ -127,9 +126,8 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
             finish(cleaned, degrees, checksum, run, kept, job);
         }
         changedNothing = run.report.isEmpty();
-        boolean limited = strength < DestripeSettings.DEFAULT_STRENGTH
-                || !Double.isNaN(degrees)
-                || protect != null && !protect.isEmpty();
+        boolean limited =
+                strength < DamageOptions.STRENGTH.defaultValue() || !Double.isNaN(degrees) || protecting.namesArea();
         job.note(run.report + (changedNothing && limited ? " Strength, direction or protect may be the reason." : ""));
         if (run.opaquePixels > 0) {
             job.note("Pixels where nothing showed through: " + run.opaquePixels + ". They were "
@@ -140,10 +138,10 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
     /** Fills what is opaque if that is wanted, declares it all, and sets the outputs. */
     private void finish(
             ImagePlus cleaned, double degrees, String checksum, DestripeRun run, IntFunction<Region> kept, Job job) {
-        FilterRecord record = new FilterRecord(this, degrees, run, checksum);
+        FilterRecord record = new FilterRecord(description(), degrees, run.report, run.opaquePixels, checksum);
         Defects hidden = run.opaqueIn(cleaned, 0);
         Defects toFill = toFill(hidden, kept);
-        FillRecord filled = new FillRecord(this, Texts.TEXTURE_METHOD, seed);
+        FillRecord filled = new FillRecord(description(), FillRecord.TEXTURE, seed);
         filled.add(image, toFill, job);
         filled.identify(checksum);
         FillRun fill = new FillRun(cleaned, toFill, fillSettings(), job.part(repair ? 0.8 : 1, 1));
@@ -154,7 +152,7 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
                         record.attachTo(header);
                         filled.attachTo(header);
                     },
-                    saveAs.toPath());
+                    destination.file());
         } else {
             fill.overwrite();
             record.attachTo(made);
@@ -163,15 +161,15 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
         }
         ImagePlus taken = layer ? LayerImage.between(image, made) : null;
         ImagePlus mask = maskOutput ? MaskImage.of(image, "opaque", hidden::inAnyChannel) : null;
-        if (saveAs != null && !made.getStack().isVirtual()) {
-            ImageFormat.TIFF.write(made, saveAs.toPath());
+        if (destination.file() != null && !made.getStack().isVirtual()) {
+            ImageFormat.TIFF.write(made, destination.file());
         }
-        if (inPlace && !run.report.isEmpty()) {
+        if (destination.isInPlace() && !run.report.isEmpty()) {
             Edit edit = new Edit(image);
             edit.copyFrom(made);
             edit.finish(job);
         }
-        result = inPlace ? image : Images.showing(made, Planes.currentIndex(image), image.getC());
+        result = destination.isInPlace() ? image : Images.showing(made, Planes.currentIndex(image), image.getC());
         layers = taken;
         opaque = mask;
         filledShare = filled.share();
@@ -197,8 +195,8 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
     @Override
     public Overlay preview(Job job) {
         int plane = Planes.currentIndex(image);
-        Region kept = protection(job).inPlane(plane);
-        DestripeRun run = new DestripeRun(image, settings(AngleOption.of(this, job)), any -> kept);
+        Region kept = protecting.protection(subject(), job).inPlane(plane);
+        DestripeRun run = new DestripeRun(image, settings(direction.degrees(subject(), protecting, job)), any -> kept);
         ImagePlus copy = Images.copyOfPlane(image, plane);
         run.clean(Planes.all(copy).channels(), plane, job);
         new FillRun(copy, toFill(run.opaqueIn(copy, plane), any -> kept), fillSettings(), job).overwrite();
@@ -207,8 +205,7 @@ public final class DestripeCommand extends ProtectingCommand implements Previewa
     }
 
     @Override
-    boolean takeOutput(Path file) {
-        saveAs = image.getStack().isVirtual() ? file.toFile() : saveAs;
-        return image.getStack().isVirtual();
+    public boolean takeOutput(Path file) {
+        return destination.takeOutput(image, file);
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
-import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.bridge.Defects;
@@ -18,8 +17,13 @@ import texsynth.bridge.Outline;
 import texsynth.bridge.Planes;
 import texsynth.bridge.RoiPosition;
 import texsynth.bridge.output.MaskImage;
+import texsynth.command.options.ProtectOptions;
+import texsynth.command.steps.Detected;
 import texsynth.ops.DetectSettings;
 import texsynth.ops.Region;
+import texsynth.option.DamageOptions;
+import texsynth.option.Labelled;
+import texsynth.option.OptionSpec;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
@@ -32,51 +36,56 @@ import texsynth.run.Refusal;
                 + "it can take real structure for a defect.",
         visible = false,
         headless = true)
-public final class DetectCommand extends ProtectingCommand implements Previewable {
-    @Parameter(
-            label = "Look for",
-            description = "The kind of defect.",
-            choices = {"scratches", "scanlines", "spots"},
-            attrs = {
-                @Attr(name = "scratches", value = Texts.SCRATCHES),
-                @Attr(name = "scanlines", value = Texts.SCANLINES),
-                @Attr(name = "spots", value = Texts.SPOTS)
-            },
-            required = false,
-            persist = false)
-    String kind = "scratches";
+public final class DetectCommand extends ImageCommand implements Previewable {
+    private static final OptionSpec<DetectSettings.Kind> KIND =
+            OptionSpec.choice("kind", "Look for", DetectSettings.Kind.SCRATCHES).help("The kind of defect.");
 
-    @Parameter(
-            label = Texts.SENSITIVITY,
-            description = Texts.SENSITIVITY_HELP,
-            min = "0",
-            max = "100",
-            style = "slider",
-            required = false,
-            persist = false)
-    double sensitivity = DetectSettings.DEFAULT_SENSITIVITY;
+    private static final OptionSpec<Into> INTO = OptionSpec.choice("into", "Give the result as", Into.SELECTION)
+            .help("Where the defects go. A stack's go to the ROI Manager in place of a selection; the command "
+                    + "line always writes a mask.");
 
-    @Parameter(
-            label = "Give the result as",
-            description = "Where the defects go. A stack's go to the ROI Manager in place of a selection; the "
-                    + "command line always writes a mask.",
-            choices = {"selection", "manager", "mask"},
-            attrs = {
-                @Attr(name = "selection", value = "ready to repair"),
-                @Attr(name = "manager", value = "one ROI for each defect"),
-                @Attr(name = "mask", value = "a new image")
-            },
-            required = false,
-            persist = false)
-    String into = "selection";
+    private enum Into implements Labelled {
+        SELECTION("ready to repair"),
+        MANAGER("one ROI for each defect"),
+        MASK("a new image");
+
+        private final String meaning;
+
+        Into(String meaning) {
+            this.meaning = meaning;
+        }
+
+        @Override
+        public String meaning() {
+            return meaning;
+        }
+    }
+
+    @Parameter(required = false, persist = false)
+    String kind = options.declareChoice(KIND);
+
+    @Parameter(required = false, persist = false)
+    double sensitivity = options.declare(DamageOptions.SENSITIVITY);
+
+    @Parameter(required = false, persist = false)
+    String into = options.declareChoice(INTO);
+
+    private final ProtectOptions protecting = new ProtectOptions(options);
+
+    // Where SciJava sets the options of the groups.
+    @Parameter(required = false, persist = false)
+    String protect;
+
+    @Parameter(required = false, persist = false)
+    boolean annotations;
 
     @Parameter(type = ItemIO.OUTPUT)
     ImagePlus result;
 
     @Override
     public Overlay preview(Job job) {
-        Region found =
-                Detected.in(image, kind, sensitivity, protection(job), job).inAnyChannel(Planes.currentIndex(image));
+        Region found = Detected.in(image, KIND.chosenBy(kind), sensitivity, protecting.protection(subject(), job), job)
+                .inAnyChannel(Planes.currentIndex(image));
         Overlay overlay = found.size() == 0 ? new Overlay() : new Overlay(Outline.of(found));
         overlay.setStrokeColor(Color.CYAN);
         return overlay;
@@ -88,15 +97,17 @@ public final class DetectCommand extends ProtectingCommand implements Previewabl
     }
 
     @Override
-    boolean takeOutput(Path file) {
-        into = "mask";
+    public boolean takeOutput(Path file) {
+        into = INTO.wordFor(Into.MASK);
         return false;
     }
 
     @Override
     void execute(Job job) {
-        Defects found = Detected.in(image, kind, sensitivity, protection(job), job);
-        boolean toManager = into.equals("manager") || into.equals("selection") && found.planeCount() > 1;
+        Defects found =
+                Detected.in(image, KIND.chosenBy(kind), sensitivity, protecting.protection(subject(), job), job);
+        boolean toManager =
+                INTO.chosenBy(into) == Into.MANAGER || INTO.chosenBy(into) == Into.SELECTION && found.planeCount() > 1;
         if (toManager && GraphicsEnvironment.isHeadless()) {
             throw new Refusal("There is no ROI Manager without a display", "Use into=mask");
         }
@@ -106,7 +117,7 @@ public final class DetectCommand extends ProtectingCommand implements Previewabl
                 == 0) {
             job.note("No " + kind + " were found.");
         }
-        if (into.equals("mask")) {
+        if (INTO.chosenBy(into) == Into.MASK) {
             result = MaskImage.of(image, "defects", found::inAnyChannel);
         } else if (toManager) {
             addToManager(found);

@@ -5,6 +5,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.ops.EfrosLeungSettings;
 import texsynth.ops.SynthesisSettings;
+import texsynth.option.EfrosLeungOptions;
 
 /** Efros-Leung synthesis of an image. */
 @Plugin(
@@ -15,31 +16,15 @@ import texsynth.ops.SynthesisSettings;
         visible = false,
         headless = true)
 public final class EfrosLeungCommand extends SynthesisCommand {
-    @Parameter(
-            label = Texts.NEIGHBORHOOD,
-            description = Texts.NEIGHBORHOOD_HELP,
-            min = "3",
-            max = "41",
-            required = false,
-            persist = false)
-    int neighborhood = EfrosLeungSettings.DEFAULT_NEIGHBORHOOD;
 
-    @Parameter(
-            label = "Tolerance (% above the best error)",
-            description = "Matches this close to the best are drawn at random. Higher varies more, and is noisier.",
-            min = "0",
-            max = "100",
-            required = false,
-            persist = false)
-    double tolerance = EfrosLeungSettings.DEFAULT_TOLERANCE;
+    @Parameter(required = false, persist = false)
+    int neighborhood = options.declare(EfrosLeungOptions.NEIGHBORHOOD);
 
-    @Parameter(
-            label = "Random places to try (0 = all)",
-            description = "Compared for each pixel, besides those that continue its neighbors. All can take minutes.",
-            min = "0",
-            required = false,
-            persist = false)
-    int tries = EfrosLeungSettings.DEFAULT_TRIES;
+    @Parameter(required = false, persist = false)
+    double tolerance = options.declare(EfrosLeungOptions.TOLERANCE);
+
+    @Parameter(required = false, persist = false)
+    int tries = options.declare(EfrosLeungOptions.TRIES);
 
     @Override
     SynthesisSettings<?> settings() {

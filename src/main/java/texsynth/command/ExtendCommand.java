@@ -1,6 +1,5 @@
 package texsynth.command;
 
-import java.util.Locale;
 import net.imglib2.type.numeric.real.FloatType;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -10,6 +9,8 @@ import texsynth.ops.Channels;
 import texsynth.ops.RepairSettings;
 import texsynth.ops.Repairs;
 import texsynth.ops.Result;
+import texsynth.option.OptionSpec;
+import texsynth.option.Style;
 import texsynth.run.Job;
 
 /** Extend Canvas. */
@@ -21,41 +22,23 @@ import texsynth.run.Job;
         visible = false,
         headless = true)
 public final class ExtendCommand extends BorderCommand {
-    @Parameter(
-            label = "New width (pixels)",
-            description = "The width of the canvas, in pixels; 0 adds half.",
-            min = "0",
-            style = Option.SUGGESTED,
-            required = false,
-            persist = false)
-    int width;
+    private static final OptionSpec<Anchor> ANCHOR =
+            OptionSpec.choice("anchor", "Put the image at", Anchor.CENTER).help("Where the image lies on the canvas.");
 
-    @Parameter(
-            label = "New height (pixels)",
-            description = "The height of the canvas, in pixels; 0 adds half.",
-            min = "0",
-            style = Option.SUGGESTED,
-            required = false,
-            persist = false)
-    int height;
+    @Parameter(required = false, persist = false)
+    int width = options.declare(OptionSpec.whole("width", "New width (pixels)", 0)
+            .atLeast(0)
+            .style(Style.SUGGESTED)
+            .help("The width of the canvas, in pixels; 0 adds half."));
 
-    @Parameter(
-            label = "Put the image at",
-            description = "Where the image lies on the canvas.",
-            choices = {
-                "center",
-                "top-left",
-                "top",
-                "top-right",
-                "left",
-                "right",
-                "bottom-left",
-                "bottom",
-                "bottom-right"
-            },
-            required = false,
-            persist = false)
-    String anchor = "center";
+    @Parameter(required = false, persist = false)
+    int height = options.declare(OptionSpec.whole("height", "New height (pixels)", 0)
+            .atLeast(0)
+            .style(Style.SUGGESTED)
+            .help("The height of the canvas, in pixels; 0 adds half."));
+
+    @Parameter(required = false, persist = false)
+    String anchor = options.declareChoice(ANCHOR);
 
     public ExtendCommand() {
         super("extended");
@@ -69,7 +52,7 @@ public final class ExtendCommand extends BorderCommand {
 
     @Override
     Anchor anchor() {
-        return Anchor.valueOf(anchor.toUpperCase(Locale.ROOT).replace('-', '_'));
+        return ANCHOR.chosenBy(anchor);
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.ops.HybridSettings;
 import texsynth.ops.PatchSettings;
+import texsynth.option.PatchOptions;
 
 /** Hybrid patch and pixel synthesis of an image. */
 @Plugin(
@@ -15,41 +16,18 @@ import texsynth.ops.PatchSettings;
         visible = false,
         headless = true)
 public final class HybridCommand extends PatchCommand {
-    @Parameter(
-            label = "Patch tolerance (0-1)",
-            description = "The mean squared overlap error at which a patch is split. Higher keeps larger structures.",
-            min = "0",
-            max = "1",
-            required = false,
-            persist = false)
-    double patchTolerance = 0.05;
 
-    @Parameter(
-            label = "Pixel tolerance (0-1)",
-            description = "The squared error at which a pixel of an overlap is made anew instead of blended.",
-            min = "0",
-            max = "1",
-            required = false,
-            persist = false)
-    double pixelTolerance = 0.03;
+    @Parameter(required = false, persist = false)
+    double patchTolerance = options.declare(PatchOptions.PATCH_TOLERANCE);
 
-    @Parameter(
-            label = "Smallest patch (pixels)",
-            description = "Patches are not split below this size. Very small ones are slow.",
-            min = "1",
-            max = "1024",
-            required = false,
-            persist = false)
-    int smallest = 8;
+    @Parameter(required = false, persist = false)
+    double pixelTolerance = options.declare(PatchOptions.PIXEL_TOLERANCE);
 
-    @Parameter(
-            label = "Look-alikes to try (0 = every pixel)",
-            description = "How many similar places are tried for each neighbor of a mended pixel. Trying all is slow.",
-            min = "0",
-            max = "64",
-            required = false,
-            persist = false)
-    int candidates = 8;
+    @Parameter(required = false, persist = false)
+    int smallest = options.declare(PatchOptions.SMALLEST);
+
+    @Parameter(required = false, persist = false)
+    int candidates = options.declare(PatchOptions.CANDIDATES);
 
     @Override
     PatchSettings<?> method() {

@@ -2,42 +2,44 @@ package texsynth.command;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.scijava.plugin.Parameter;
-import texsynth.bridge.Planes;
-import texsynth.bridge.Regions;
-import texsynth.ops.Region;
+import org.scijava.plugin.Plugin;
+import texsynth.batch.FileCommand;
+import texsynth.command.options.Subject;
+import texsynth.option.MacroText;
+import texsynth.option.OptionValue;
+import texsynth.record.RunDescription;
 import texsynth.run.Refusal;
 
 /** A command that works on the active image. */
-public abstract class ImageCommand extends BaseCommand {
-    @Parameter(label = "Image", style = Option.FROM_HOST, persist = false)
+public abstract class ImageCommand extends BaseCommand implements FileCommand {
+    @Parameter(label = "Image", persist = false)
     ImagePlus image;
 
     @Parameter(
             label = "ROIs",
             description = "ROIs to use in place of the image's selection.",
             required = false,
-            style = Option.FROM_HOST,
             persist = false)
     Roi[] rois;
 
-    /** Whether it has taken its output, whose name is then a passing one that no record should hold. */
-    boolean savesDraft;
-
-    /** The share of the pixels that the last run filled; NaN for a command that fills none. */
     double filledShare = Double.NaN;
-    /** Whether the last run found no damage, so that its result is its input. */
     boolean changedNothing;
 
     private Supplier<Roi> selected = () -> image.getRoi();
 
+    @Override
     public final void setImage(ImagePlus image) {
         this.image = image;
     }
 
     /** Sets ROIs to use in place of the image's selection. */
+    @Override
     public final void setRois(Roi... rois) {
         this.rois = rois;
     }
@@ -54,40 +56,47 @@ public abstract class ImageCommand extends BaseCommand {
         }
     }
 
-    /** Whether an option has any effect on this run. */
-    boolean uses(Option option) {
-        return option.appliesTo(image) && !(savesDraft && option.key().equals("saveas"));
-    }
-
-    /** Returns true if the command will write its main output to this file by itself. */
-    boolean takeOutput(Path file) {
+    @Override
+    public boolean takeOutput(Path file) {
         return false;
     }
 
-    /** Returns the file, unless writing it would lose something. */
-    final Path requireFree(Path file) {
-        return Destination.requireFree(file, false);
+    @Override
+    public final List<String> imageOutputs() {
+        return outputFields().stream()
+                .filter(field -> field.getType() == ImagePlus.class)
+                .map(Field::getName)
+                .collect(Collectors.toList());
     }
 
-    /** The selected area as a sample, or null if nothing is selected. */
-    final Region selectedArea(Planes planes) {
-        Roi[] areas = selection();
-        for (Roi roi : areas) {
-            if (!roi.isArea()) {
-                throw new Refusal("A line or point selection cannot be a sample", "Select an area, or nothing");
-            }
-        }
-        return areas.length == 0 ? null : Regions.ofRois(planes, areas);
+    @Override
+    public final double filledShare() {
+        return filledShare;
     }
 
-    /** The given ROIs, or else the selection, or none. */
-    final Roi[] selection() {
-        return rois != null ? rois : ownSelection();
+    @Override
+    public final boolean changedNothing() {
+        return changedNothing;
     }
 
-    /** The image's selection, or none. */
-    final Roi[] ownSelection() {
-        Roi selection = selected.get();
-        return selection == null ? new Roi[0] : new Roi[] {selection};
+    final Subject subject() {
+        return new Subject(image, rois, selected.get());
+    }
+
+    /** Whether an option has no effect on this run, although it could have one on this image. */
+    boolean isIdle(OptionValue<?> option) {
+        return false;
+    }
+
+    /** For the image's record. */
+    final RunDescription description() {
+        String settings = Option.of(this).stream()
+                .filter(option -> option.appliesTo(image)
+                        && !isIdle(option.valueIn(this))
+                        && !option.text(this).isEmpty())
+                .map(option -> MacroText.option(option.key(), option.text(this)))
+                .collect(Collectors.joining(" "));
+        String menuPath = getClass().getAnnotation(Plugin.class).menuPath();
+        return new RunDescription(Version.NUMBER, menuPath.replaceAll(".*>|\\.\\.\\.", ""), settings);
     }
 }

@@ -10,72 +10,39 @@ import org.scijava.plugin.Parameter;
 import texsynth.ops.PatchSettings;
 import texsynth.ops.Result;
 import texsynth.ops.SynthesisSettings;
+import texsynth.option.OptionSpec;
+import texsynth.option.PatchOptions;
+import texsynth.option.Style;
 import texsynth.run.Refusal;
 
 /** The options that the patch methods share. */
 public abstract class PatchCommand extends SynthesisCommand {
     private static final double[] LUMINANCE = {0.299, 0.587, 0.114};
 
-    @Parameter(
-            label = "Patch size (pixels)",
-            description = "The side of the pieces that are copied. Make it larger than the texture's elements.",
-            min = "2",
-            max = "1024",
-            required = false,
-            persist = false)
-    int patch = 32;
+    @Parameter(required = false, persist = false)
+    int patch = options.declare(PatchOptions.PATCH);
 
-    @Parameter(
-            label = "Overlap (pixels)",
-            description = "How far each patch reaches over its neighbors, and must match them.",
-            min = "1",
-            max = "256",
-            required = false,
-            persist = false)
-    int overlap = 6;
+    @Parameter(required = false, persist = false)
+    int overlap = options.declare(PatchOptions.OVERLAP);
 
-    @Parameter(
-            label = "Variety (%)",
-            description = "How much worse than the best a patch may fit. More repeats less, and shows more seams.",
-            min = "0",
-            max = "1000",
-            required = false,
-            persist = false)
-    double variety = 10;
+    @Parameter(required = false, persist = false)
+    double variety = options.declare(PatchOptions.VARIETY);
 
-    @Parameter(
-            label = "Rotations (1 = none)",
-            description = "The number of evenly spaced angles to take patches at, for textures without a direction.",
-            min = "1",
-            max = "36",
-            required = false,
-            persist = false)
-    int rotations = 1;
+    @Parameter(required = false, persist = false)
+    int rotations = options.declare(PatchOptions.ROTATIONS);
 
-    @Parameter(
-            label = "Scaling (%)",
-            description = "Also takes patches from copies of the sample that are this much larger and smaller.",
-            min = "0",
-            max = "100",
-            required = false,
-            persist = false)
-    double scaling;
+    @Parameter(required = false, persist = false)
+    double scaling = options.declare(PatchOptions.SCALING);
 
-    @Parameter(
-            label = "Channel weights",
-            description = "How much each channel counts in a match, such as 2,1,1. With auto, RGB colors count by "
-                    + "their luminance, and other channels equally.",
-            required = false,
-            persist = false)
-    String weights = "auto";
+    @Parameter(required = false, persist = false)
+    String weights = options.declare(OptionSpec.text("weights", "Channel weights", "auto")
+            .help("How much each channel counts in a match, such as 2,1,1. With auto, RGB colors count by their "
+                    + "luminance, and other channels equally."));
 
-    @Parameter(
-            label = "Show the patch grid",
-            description = "Outlines the patches in an overlay, which leaves the pixels as they are.",
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    boolean grid;
+    @Parameter(required = false, persist = false)
+    boolean grid = options.declare(OptionSpec.flag("grid", "Show the patch grid", false)
+            .style(Style.LAST)
+            .help("Outlines the patches in an overlay, which leaves the pixels as they are."));
 
     /** The method's own settings. */
     abstract PatchSettings<?> method();

@@ -1,11 +1,11 @@
 package texsynth.command;
 
 import org.scijava.command.Command;
-import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.ops.PatchSettings;
 import texsynth.ops.QuiltingSettings;
+import texsynth.option.PatchOptions;
 
 /** Image quilting. */
 @Plugin(
@@ -16,20 +16,12 @@ import texsynth.ops.QuiltingSettings;
         visible = false,
         headless = true)
 public final class QuiltingCommand extends PatchCommand {
-    @Parameter(
-            label = "Seams",
-            description = "How overlapping patches are joined.",
-            choices = {"cut", "feather"},
-            attrs = {
-                @Attr(name = "cut", value = "along the least error, sharp"),
-                @Attr(name = "feather", value = "blended, soft")
-            },
-            required = false,
-            persist = false)
-    String seams = "cut";
+
+    @Parameter(required = false, persist = false)
+    String seams = options.declareChoice(PatchOptions.SEAMS);
 
     @Override
     PatchSettings<?> method() {
-        return new QuiltingSettings().feather(seams.equals("feather"));
+        return new QuiltingSettings().feather(PatchOptions.SEAMS.chosenBy(seams) == PatchOptions.Seams.FEATHER);
     }
 }

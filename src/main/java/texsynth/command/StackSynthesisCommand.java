@@ -1,17 +1,19 @@
 package texsynth.command;
 
 import texsynth.bridge.Planes;
-import texsynth.ops.WeiLevoySettings;
+import texsynth.option.WeiLevoyOptions;
 import texsynth.run.Refusal;
 
 /** Wei-Levoy synthesis of a stack. One that has both slices and frames is a single four-dimensional texture. */
 public abstract class StackSynthesisCommand extends WeiLevoyFamilyCommand {
+    private static final int STACK_SIDE = 128;
+
     StackSynthesisCommand() {
-        width = 128;
-        height = 128;
-        preference = WeiLevoySettings.STACK_PREFERENCE;
-        backtracking = WeiLevoySettings.STACK_BACKTRACKING;
-        neighborhood = WeiLevoySettings.STACK_NEIGHBORHOOD;
+        super(
+                STACK_SIDE,
+                WeiLevoyOptions.STACK_NEIGHBORHOOD,
+                WeiLevoyOptions.STACK_BACKTRACKING,
+                WeiLevoyOptions.STACK_PREFERENCE);
     }
 
     @Override

@@ -15,10 +15,14 @@ import texsynth.bridge.Images;
 import texsynth.bridge.Planes;
 import texsynth.io.ImageFormat;
 import texsynth.io.file.FileNames;
+import texsynth.io.file.WholeFile;
 import texsynth.io.mesh.MeshFiles;
 import texsynth.ops.SurfaceSettings;
 import texsynth.ops.SurfaceTexture;
 import texsynth.ops.Surfaces;
+import texsynth.option.OptionSpec;
+import texsynth.option.SharedOptions;
+import texsynth.option.SurfaceOptions;
 import texsynth.run.Job;
 import texsynth.run.Memory;
 import texsynth.run.Refusal;
@@ -38,86 +42,43 @@ import texsynth.surface.Turntable;
 public final class SurfaceCommand extends ImageCommand {
     private static final int VIEW_SIDE = 512;
 
-    @Parameter(
-            label = "Mesh file, sphere or torus",
-            description = "An OBJ, PLY or STL file, or the word sphere or torus.",
-            required = false,
-            persist = false)
-    File mesh = new File("sphere");
+    @Parameter(required = false, persist = false)
+    File mesh = options.declare(OptionSpec.of("mesh", File.class, "Mesh file, sphere or torus", new File("sphere"))
+            .help("An OBJ, PLY or STL file, or the word sphere or torus."));
 
-    @Parameter(
-            label = "Faces",
-            description = "About how many triangles to color. Each is about a pixel of the sample, so more "
-                    + "give a finer pattern.",
-            min = "20",
-            required = false,
-            persist = false)
-    int faces = SurfaceSettings.DEFAULT_FACES;
+    @Parameter(required = false, persist = false)
+    int faces = options.declare(SurfaceOptions.FACES);
 
-    @Parameter(
-            label = Texts.LEVELS,
-            description = "How many sizes of the mesh to work through. More keep larger structures.",
-            min = "1",
-            max = "10",
-            required = false,
-            persist = false)
-    int levels = SurfaceSettings.DEFAULT_LEVELS;
+    @Parameter(required = false, persist = false)
+    int levels = options.declare(SurfaceOptions.LEVELS);
 
-    @Parameter(
-            label = "Iterations",
-            description = "How often each face is visited at each level. More give cleaner shapes.",
-            min = "1",
-            required = false,
-            persist = false)
-    int iterations = SurfaceSettings.DEFAULT_ITERATIONS;
+    @Parameter(required = false, persist = false)
+    int iterations = options.declare(SurfaceOptions.ITERATIONS);
 
-    @Parameter(
-            label = "Penalty for reuse (1 = none)",
-            description = "The factor by which each use makes an example dearer. It keeps the sample's histogram.",
-            min = "1",
-            required = false,
-            persist = false)
-    double penalty = SurfaceSettings.DEFAULT_PENALTY;
+    @Parameter(required = false, persist = false)
+    double penalty = options.declare(SurfaceOptions.PENALTY);
 
-    @Parameter(
-            label = "Search with trees (much faster)",
-            description = "Searches kd-trees of principal components, and not every example.",
-            required = false,
-            persist = false)
-    boolean accelerate = true;
+    @Parameter(required = false, persist = false)
+    boolean accelerate = options.declare(SurfaceOptions.ACCELERATE);
 
-    @Parameter(
-            label = "Keep the sample's contrast",
-            description = "Matches each level to the sample's histogram before every pass.",
-            required = false,
-            persist = false)
-    boolean balance = SurfaceSettings.DEFAULT_BALANCE;
+    @Parameter(required = false, persist = false)
+    boolean balance = options.declare(SurfaceOptions.BALANCE);
 
-    @Parameter(label = Texts.SEED, description = Texts.SEED_HELP, required = false, persist = false)
-    long seed = 1;
+    @Parameter(required = false, persist = false)
+    long seed = options.declare(SharedOptions.SEED);
 
-    @Parameter(
-            label = "Turntable views",
-            description = "The number of views around the mesh.",
-            min = "1",
-            max = "360",
-            required = false,
-            persist = false)
-    int views = 24;
+    @Parameter(required = false, persist = false)
+    int views = options.declare(OptionSpec.whole("views", "Turntable views", 24)
+            .range(1, 360)
+            .help("The number of views around the mesh."));
 
-    @Parameter(
-            label = "Save the mesh as (optional)",
-            description = "A new .ply or .obj file for the colored mesh. On the command line, output does the same.",
-            required = false,
-            persist = false)
-    File saveAs;
+    @Parameter(required = false, persist = false)
+    File saveAs = options.declare(OptionSpec.of("saveAs", File.class, "Save the mesh as (optional)", null)
+            .help("A new .ply or .obj file for the colored mesh. On the command line, output does the same."));
 
-    @Parameter(
-            label = "Save the turntable beside it",
-            description = "Also writes the views, as NAME-turntable.tif.",
-            required = false,
-            persist = false)
-    boolean turntable;
+    @Parameter(required = false, persist = false)
+    boolean turntable = options.declare(OptionSpec.flag("turntable", "Save the turntable beside it", false)
+            .help("Also writes the views, as NAME-turntable.tif."));
 
     @Parameter(type = ItemIO.OUTPUT)
     ImagePlus result;
@@ -125,9 +86,11 @@ public final class SurfaceCommand extends ImageCommand {
     private boolean onlySaves;
 
     @Override
-    boolean takeOutput(Path file) {
+    public boolean takeOutput(Path file) {
         onlySaves = ImageFormat.of(file).orElse(null) != ImageFormat.TIFF;
-        saveAs = onlySaves ? file.toFile() : saveAs;
+        if (onlySaves) {
+            saveAs = file.toFile();
+        }
         return onlySaves;
     }
 
@@ -143,7 +106,7 @@ public final class SurfaceCommand extends ImageCommand {
                 .accelerate(accelerate)
                 .balance(balance)
                 .seed(seed)
-                .sample(selectedArea(sample));
+                .sample(subject().sampleIn(sample));
         SurfaceTexture texture =
                 Surfaces.synthesize(sample.channels(), surface(job.part(0, 0.05)), settings, job.part(0.05, 0.85));
         DisplayColors display = new DisplayColors(image);
@@ -151,7 +114,7 @@ public final class SurfaceCommand extends ImageCommand {
         Arrays.setAll(colors, face -> display.rgb(channel -> texture.value(face, channel)));
         ImagePlus shown = onlySaves && !turntable
                 ? null
-                : render(new Turntable(texture.mesh(), colors, VIEW_SIDE), job.part(0.85, 1));
+                : render(new Turntable(texture.mesh(), colors, VIEW_SIDE), views, job.part(0.85, 1));
         if (turntableFile != null) {
             ImageFormat.TIFF.write(shown, turntableFile);
         }
@@ -173,12 +136,12 @@ public final class SurfaceCommand extends ImageCommand {
         if (!MeshFiles.canWrite(saveAs.toPath())) {
             throw new Refusal("A mesh cannot be saved as " + saveAs, "End the name in .ply or .obj");
         }
-        requireFree(saveAs.toPath());
-        return turntable ? requireFree(FileNames.beside(saveAs.toPath(), "-turntable.tif")) : null;
+        WholeFile.requireFree(saveAs.toPath(), false);
+        return turntable ? WholeFile.requireFree(FileNames.beside(saveAs.toPath(), "-turntable.tif"), false) : null;
     }
 
     private Mesh surface(Job job) {
-        switch (mesh == null ? "sphere" : mesh.getPath().toLowerCase(Locale.ROOT)) {
+        switch (mesh.getPath().toLowerCase(Locale.ROOT)) {
             case "sphere":
                 return Shapes.sphere();
             case "torus":
@@ -188,7 +151,7 @@ public final class SurfaceCommand extends ImageCommand {
         }
     }
 
-    private ImagePlus render(Turntable table, Job job) {
+    private ImagePlus render(Turntable table, int views, Job job) {
         Memory.require(4.0 * VIEW_SIDE * VIEW_SIDE * views, "The turntable", "Ask for fewer views");
         ImageStack stack = new ImageStack(VIEW_SIDE, VIEW_SIDE, views);
         int[][] frames = new int[views][];

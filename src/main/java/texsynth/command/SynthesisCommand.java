@@ -7,52 +7,53 @@ import org.scijava.plugin.Parameter;
 import texsynth.bridge.Images;
 import texsynth.bridge.Planes;
 import texsynth.bridge.output.SourceMapImage;
+import texsynth.command.options.OutputOptions;
+import texsynth.command.options.StackSize;
 import texsynth.ops.Result;
 import texsynth.ops.SynthesisSettings;
 import texsynth.ops.Textures;
+import texsynth.option.OptionSpec;
+import texsynth.option.SharedOptions;
+import texsynth.option.Style;
 import texsynth.run.Job;
 
 /** A command that makes a new texture like the image, or like the selected area of it. */
 public abstract class SynthesisCommand extends ImageCommand {
-    @Parameter(
-            label = "Width (pixels)",
-            description = "The width of the new texture.",
-            min = "1",
-            style = Option.SIZE,
-            required = false,
-            persist = false)
-    int width = 512;
+    static final int DEFAULT_SIDE = 512;
 
-    @Parameter(
-            label = "Height (pixels)",
-            description = "The height of the new texture.",
-            min = "1",
-            style = Option.SIZE,
-            required = false,
-            persist = false)
-    int height = 512;
+    @Parameter(required = false, persist = false)
+    int width;
 
-    @Parameter(
-            label = Texts.SEED,
-            description = Texts.SEED_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    long seed = 1;
+    @Parameter(required = false, persist = false)
+    int height;
 
-    @Parameter(
-            label = Texts.SOURCE_MAP,
-            description = Texts.SOURCE_MAP_HELP,
-            style = Option.LAST,
-            required = false,
-            persist = false)
-    boolean sourceMap;
+    @Parameter(required = false, persist = false)
+    long seed = options.declare(SharedOptions.SEED);
+
+    @Parameter(required = false, persist = false)
+    boolean sourceMap = options.declare(OutputOptions.SOURCE_MAP);
 
     @Parameter(type = ItemIO.OUTPUT)
     ImagePlus result;
 
     @Parameter(type = ItemIO.OUTPUT)
     ImagePlus sources;
+
+    public SynthesisCommand() {
+        this(DEFAULT_SIDE);
+    }
+
+    /** @param side the default width and height */
+    SynthesisCommand(int side) {
+        width = options.declare(OptionSpec.whole("width", "Width (pixels)", side)
+                .atLeast(1)
+                .style(Style.FIRST)
+                .help("The width of the new texture."));
+        height = options.declare(OptionSpec.whole("height", "Height (pixels)", side)
+                .atLeast(1)
+                .style(Style.FIRST)
+                .help("The height of the new texture."));
+    }
 
     abstract SynthesisSettings<?> settings();
 
@@ -70,8 +71,10 @@ public abstract class SynthesisCommand extends ImageCommand {
         if (planes.count() < Planes.all(image).count()) {
             job.note("This method works in 2D, so its sample is the current plane of the stack.");
         }
-        SynthesisSettings<?> settings =
-                settings().size(size.dimensions(width, height)).seed(seed).sample(selectedArea(planes));
+        SynthesisSettings<?> settings = settings()
+                .size(size.dimensions(width, height))
+                .seed(seed)
+                .sample(subject().sampleIn(planes));
         Result<FloatType> made =
                 Textures.synthesize(planes.channels().withSpacing(size.spacing(image.getCalibration())), settings, job);
         ImagePlus texture = Images.blankLike(image, width, height, size.slices, size.frames);

@@ -4,6 +4,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 import texsynth.bridge.Planes;
+import texsynth.command.options.StackSize;
 import texsynth.ops.AutomaticSettings;
 import texsynth.ops.SynthesisSettings;
 import texsynth.run.Refusal;
@@ -18,23 +19,12 @@ import texsynth.run.Refusal;
         visible = false,
         headless = true)
 public final class SynthesizeCommand extends SynthesisCommand {
-    @Parameter(
-            label = "Depth (slices, 0 = as the sample)",
-            description = "For a stack, the number of slices to make.",
-            min = "0",
-            style = Option.FOR_STACKS,
-            required = false,
-            persist = false)
-    int depth;
 
-    @Parameter(
-            label = "Frames (0 = as the sample)",
-            description = "For a movie, the number of frames to make.",
-            min = "0",
-            style = Option.FOR_STACKS,
-            required = false,
-            persist = false)
-    int frames;
+    @Parameter(required = false, persist = false)
+    int depth = options.declare(StackSize.DEPTH);
+
+    @Parameter(required = false, persist = false)
+    int frames = options.declare(StackSize.FRAMES);
 
     @Override
     SynthesisSettings<?> settings() {
@@ -43,8 +33,10 @@ public final class SynthesizeCommand extends SynthesisCommand {
 
     @Override
     StackSize stackSize() {
+        int slices = depth;
+        int times = frames;
         if (Planes.all(image).count() == 1) {
-            if (depth > 1 || frames > 1) {
+            if (slices > 1 || times > 1) {
                 throw new Refusal(
                         "A stack cannot be made from one plane of " + image.getWidth() + " x " + image.getHeight()
                                 + " pixels",
@@ -52,9 +44,9 @@ public final class SynthesizeCommand extends SynthesisCommand {
             }
             return StackSize.plane();
         }
-        boolean movie = depth == 0 && (frames > 0 || image.getNFrames() > 1) || frames > 1;
+        boolean movie = slices == 0 && (times > 0 || image.getNFrames() > 1) || times > 1;
         return movie
-                ? StackSize.ofMovie(image, depth, frames > 0 ? frames : image.getNFrames())
-                : StackSize.ofVolume(image, depth > 0 ? depth : image.getNSlices(), frames);
+                ? StackSize.ofMovie(image, slices, times > 0 ? times : image.getNFrames())
+                : StackSize.ofVolume(image, slices > 0 ? slices : image.getNSlices(), times);
     }
 }

@@ -3,6 +3,7 @@ package texsynth.command;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import texsynth.command.options.StackSize;
 
 /** Wei-Levoy synthesis of a movie. */
 @Plugin(
@@ -13,23 +14,12 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class TemporalCommand extends StackSynthesisCommand {
-    @Parameter(
-            label = "Frames",
-            description = "The number of frames to make.",
-            min = "1",
-            style = Option.SIZE,
-            required = false,
-            persist = false)
-    int frames = 64;
 
-    @Parameter(
-            label = "Depth (slices, 0 = as the sample)",
-            description = "The number of slices, if the sample has both slices and frames.",
-            min = "0",
-            style = Option.SIZE,
-            required = false,
-            persist = false)
-    int depth;
+    @Parameter(required = false, persist = false)
+    int frames = options.declare(StackSize.FRAMES.label("Frames").atLeast(1).byDefault(64));
+
+    @Parameter(required = false, persist = false)
+    int depth = options.declare(StackSize.DEPTH);
 
     @Override
     StackSize stackSize() {

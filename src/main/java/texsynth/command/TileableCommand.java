@@ -8,6 +8,7 @@ import texsynth.ops.Channels;
 import texsynth.ops.RepairSettings;
 import texsynth.ops.Repairs;
 import texsynth.ops.Result;
+import texsynth.option.OptionSpec;
 import texsynth.run.Job;
 
 /** Make Tileable. */
@@ -20,14 +21,12 @@ import texsynth.run.Job;
         visible = false,
         headless = true)
 public final class TileableCommand extends BorderCommand {
-    @Parameter(
-            label = "Band width (pixels, 0 = automatic)",
-            description =
-                    "How far from each border pixels are replaced. Automatic is a twentieth of the image, up to 32.",
-            min = "0",
-            required = false,
-            persist = false)
-    int band;
+
+    @Parameter(required = false, persist = false)
+    int band = options.declare(OptionSpec.whole("band", "Band width (pixels, 0 = automatic)", 0)
+            .atLeast(0)
+            .help("How far from each border pixels are replaced. Automatic is a twentieth of the image, up to "
+                    + "32."));
 
     public TileableCommand() {
         super("tileable");

@@ -3,6 +3,7 @@ package texsynth.command;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
+import texsynth.command.options.StackSize;
 
 /** Wei-Levoy synthesis of a z-stack. */
 @Plugin(
@@ -13,23 +14,13 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class VolumeCommand extends StackSynthesisCommand {
-    @Parameter(
-            label = "Depth (slices)",
-            description = "The number of slices to make.",
-            min = "1",
-            style = Option.SIZE,
-            required = false,
-            persist = false)
-    int depth = 64;
 
-    @Parameter(
-            label = "Frames (0 = as the sample)",
-            description = "The number of frames, if the sample has both slices and frames.",
-            min = "0",
-            style = Option.SIZE,
-            required = false,
-            persist = false)
-    int frames;
+    @Parameter(required = false, persist = false)
+    int depth =
+            options.declare(StackSize.DEPTH.label("Depth (slices)").atLeast(1).byDefault(64));
+
+    @Parameter(required = false, persist = false)
+    int frames = options.declare(StackSize.FRAMES);
 
     @Override
     StackSize stackSize() {

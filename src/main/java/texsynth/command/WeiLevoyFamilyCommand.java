@@ -1,101 +1,69 @@
 package texsynth.command;
 
-import org.scijava.plugin.Attr;
 import org.scijava.plugin.Parameter;
-import texsynth.ops.SearchSettings;
+import texsynth.command.options.SearchGroup;
 import texsynth.ops.SynthesisSettings;
 import texsynth.ops.WeiLevoySettings;
+import texsynth.option.OptionSpec;
+import texsynth.option.SearchOptions;
+import texsynth.option.SharedOptions;
+import texsynth.option.WeiLevoyOptions;
 
 /** The options that Wei and Levoy's method has in any number of dimensions. */
 public abstract class WeiLevoyFamilyCommand extends SynthesisCommand {
-    @Parameter(
-            label = Texts.LEVELS,
-            description = "How many sizes of the sample to work through. More keep larger structures.",
-            min = "1",
-            max = "10",
-            required = false,
-            persist = false)
-    int levels = 4;
 
-    @Parameter(
-            label = Texts.NEIGHBORHOOD,
-            description = Texts.NEIGHBORHOOD_HELP,
-            min = "3",
-            max = "41",
-            required = false,
-            persist = false)
-    int neighborhood = 9;
+    @Parameter(required = false, persist = false)
+    int levels = options.declare(SharedOptions.LEVELS);
 
-    @Parameter(
-            label = "Levels in a neighborhood",
-            description = "How many pyramid levels a neighborhood covers, its own included.",
-            min = "1",
-            max = "4",
-            required = false,
-            persist = false)
-    int span = 2;
+    @Parameter(required = false, persist = false)
+    int neighborhood;
 
-    @Parameter(
-            label = "Keep the sample's contrast",
-            description = "Holds each coarse level to the sample's histogram. Without it, results tend to fade.",
-            required = false,
-            persist = false)
-    boolean equalize = true;
+    @Parameter(required = false, persist = false)
+    int span;
 
-    @Parameter(
-            label = Texts.SEARCH,
-            description = Texts.SEARCH_HELP,
-            choices = {"tsvq", "exhaustive"},
-            attrs = {@Attr(name = "tsvq", value = Texts.TSVQ), @Attr(name = "exhaustive", value = Texts.EXHAUSTIVE)},
-            required = false,
-            persist = false)
-    String search = "tsvq";
+    @Parameter(required = false, persist = false)
+    boolean equalize;
 
-    @Parameter(label = Texts.CODEBOOK, description = Texts.CODEBOOK_HELP, min = "0", required = false, persist = false)
-    int codebook;
+    private final SearchGroup searching;
 
-    @Parameter(
-            label = Texts.TRAINING,
-            description = Texts.TRAINING_HELP,
-            min = "0",
-            max = "100",
-            required = false,
-            persist = false)
+    @Parameter(required = false, persist = false)
+    double preference;
+
+    // Where SciJava sets the options of the groups.
+    @Parameter(required = false, persist = false)
+    String search;
+
+    @Parameter(required = false, persist = false)
+    int codebook, backtracking;
+
+    @Parameter(required = false, persist = false)
     double training;
 
-    @Parameter(
-            label = Texts.BACKTRACKING,
-            description = Texts.BACKTRACKING_HELP,
-            min = "0",
-            required = false,
-            persist = false)
-    int backtracking = SearchSettings.DEFAULT_BACKTRACKING;
+    @Parameter(required = false, persist = false)
+    boolean coherence;
 
-    @Parameter(label = Texts.COHERENCE, description = Texts.COHERENCE_HELP, required = false, persist = false)
-    boolean coherence = true;
+    public WeiLevoyFamilyCommand() {
+        this(DEFAULT_SIDE, SharedOptions.NEIGHBORHOOD, SearchOptions.BACKTRACKING, SearchOptions.PREFERENCE);
+    }
 
-    @Parameter(
-            label = "Preference for continuing (1 = none)",
-            description = "How many times nearer another match must be to interrupt a continuation. Higher "
-                    + "copies larger pieces, and keeps more detail.",
-            min = "1",
-            max = "100",
-            required = false,
-            persist = false)
-    double preference = 1;
+    /** With the options whose defaults depend on the number of dimensions. */
+    WeiLevoyFamilyCommand(
+            int side, OptionSpec<Integer> width, OptionSpec<Integer> backtracking, OptionSpec<Double> continuing) {
+        super(side);
+        neighborhood = options.declare(width);
+        span = options.declare(WeiLevoyOptions.SPAN);
+        equalize = options.declare(SharedOptions.EQUALIZE);
+        searching = new SearchGroup(options, backtracking);
+        preference = options.declare(continuing);
+    }
 
     @Override
     final SynthesisSettings<?> settings() {
-        SearchSettings finder = search.equals("tsvq") ? SearchSettings.tsvq() : SearchSettings.exhaustive();
         return new WeiLevoySettings()
                 .levels(levels)
                 .neighborhood(neighborhood)
                 .span(span)
                 .equalize(equalize)
-                .search(finder.codebook(codebook)
-                        .training(training)
-                        .backtracking(backtracking)
-                        .coherence(coherence)
-                        .preference(preference));
+                .search(searching.settings().preference(preference));
     }
 }

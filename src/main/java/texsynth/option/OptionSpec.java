@@ -18,9 +18,6 @@ import texsynth.run.Refusal;
  * @param <V> the type of its value
  */
 public final class OptionSpec<V> {
-    /** How users write a choice that is null. */
-    private static final String NONE = "none";
-
     private final String name;
     private final Class<V> type;
     private String label;
@@ -29,6 +26,9 @@ public final class OptionSpec<V> {
     private double min = Double.NaN;
     private double max = Double.NaN;
     private boolean odd;
+    /** How users write the choice null; null if there is no such choice. */
+    private String wordForNull;
+
     private Set<Style> styles = EnumSet.noneOf(Style.class);
 
     private OptionSpec(String name, Class<V> type, String label, V defaultValue) {
@@ -38,7 +38,7 @@ public final class OptionSpec<V> {
         this.defaultValue = defaultValue;
     }
 
-    /** An enum makes it a choice; one whose default is null can also be "none". */
+    /** An enum makes it a choice. */
     public static <V> OptionSpec<V> of(String name, Class<V> type, String label, V defaultValue) {
         return new OptionSpec<>(name, type, label, defaultValue);
     }
@@ -92,6 +92,11 @@ public final class OptionSpec<V> {
         return changed(copy -> copy.odd = true);
     }
 
+    /** Adds a choice besides the enum's, such as "none", whose value is null. */
+    public OptionSpec<V> orNull(String word) {
+        return changed(copy -> copy.wordForNull = word);
+    }
+
     /** Replaces the styles. */
     public OptionSpec<V> style(Style first, Style... rest) {
         return changed(copy -> copy.styles = EnumSet.of(first, rest));
@@ -111,6 +116,11 @@ public final class OptionSpec<V> {
         return type;
     }
 
+    /** The type in which scripts give it: a choice is a word. */
+    public Class<?> writtenType() {
+        return type.isEnum() ? String.class : type;
+    }
+
     public String label() {
         return label;
     }
@@ -121,6 +131,15 @@ public final class OptionSpec<V> {
 
     public V defaultValue() {
         return defaultValue;
+    }
+
+    /** NaN if there is no range. */
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
     }
 
     public boolean has(Style style) {
@@ -143,7 +162,7 @@ public final class OptionSpec<V> {
 
     /** The words that a choice can be; empty for other options. */
     public List<String> choices() {
-        return constants().stream().map(OptionSpec::wordFor).collect(Collectors.toList());
+        return constants().stream().map(this::wordFor).collect(Collectors.toList());
     }
 
     /** The constant that one of those words stands for. */
@@ -155,10 +174,16 @@ public final class OptionSpec<V> {
         return constants().get(index);
     }
 
+    /** A choice's word, with a few more on what it means. */
+    public String explain(String word) {
+        V constant = choices().contains(word) ? chosenBy(word) : null;
+        return constant instanceof Labelled ? word + " (" + ((Labelled) constant).meaning() + ")" : word;
+    }
+
     /** How users write a choice. */
-    public static String wordFor(Object constant) {
+    public String wordFor(V constant) {
         return constant == null
-                ? NONE
+                ? wordForNull
                 : ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
@@ -167,8 +192,8 @@ public final class OptionSpec<V> {
             return Collections.emptyList();
         }
         List<V> constants = new ArrayList<>(Arrays.asList(type.getEnumConstants()));
-        if (defaultValue == null) {
-            constants.add(0, null);
+        if (wordForNull != null) {
+            constants.add(defaultValue == null ? 0 : constants.size(), null);
         }
         return constants;
     }
@@ -179,6 +204,7 @@ public final class OptionSpec<V> {
         copy.min = min;
         copy.max = max;
         copy.odd = odd;
+        copy.wordForNull = wordForNull;
         copy.styles = styles;
         change.accept(copy);
         return copy;

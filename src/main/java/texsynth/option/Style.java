@@ -12,7 +12,7 @@ public enum Style {
     FOR_STACKS,
     FOR_VIRTUAL_STACKS,
     FOR_CHANNELS,
-    /** Concerns one open image, so a folder command leaves it out. */
+    /** Concerns one open image, so that a folder command leaves it out. */
     FOR_OPEN_IMAGES,
     /** Names an area of the image; a dialog offers those that are open. */
     AREA,

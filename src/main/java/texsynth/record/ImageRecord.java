@@ -17,13 +17,13 @@ import texsynth.bridge.Planes;
  * All that an image's Info says of this plugin's changes: a block for each run, then the total of invented pixels and
  * one statement for a Methods section. Other text in the Info stays where it is.
  */
-public final class ImageRecord {
+final class ImageRecord {
     /** The key that starts a fill's block, and the layout that is written. */
-    public static final String FILL = "record.format";
+    static final String FILL = "record.format";
     /** The same for a filter's block. */
-    public static final String FILTER = "filter.format";
+    static final String FILTER = "filter.format";
 
-    public static final int FORMAT = 2;
+    static final int FORMAT = 2;
 
     private static final String METHODS = "methods";
     private static final String TOTAL = "total.pixels";
@@ -37,7 +37,7 @@ public final class ImageRecord {
 
     private final RecordBlock summary = new RecordBlock();
 
-    public ImageRecord(ImagePlus image) {
+    ImageRecord(ImagePlus image) {
         this.image = image;
         RecordBlock open = null;
         for (String line : Objects.toString(image.getInfoProperty(), "").split("(?<=\n)")) {
@@ -67,19 +67,19 @@ public final class ImageRecord {
     }
 
     /** To three significant digits. */
-    public static String percent(long pixels, ImagePlus of) {
+    static String percent(long pixels, ImagePlus of) {
         return new BigDecimal(100.0 * pixels / pixelsOf(of))
                 .round(new MathContext(3))
                 .toPlainString();
     }
 
     /** Declares a filter, and writes the record back. */
-    public void addFilter(RecordBlock block) {
+    void addFilter(RecordBlock block) {
         write(block, totalSoFar(InventedOutlines.of(image)));
     }
 
     /** Declares a fill, and writes the record back. Pixels that were invented before count once. */
-    public void addFill(RecordBlock block, List<Roi> outlines) {
+    void addFill(RecordBlock block, List<Roi> outlines) {
         InventedOutlines before = InventedOutlines.of(image);
         Total earlier = totalSoFar(before);
         long outlinedBefore = before.pixels();

@@ -39,7 +39,7 @@ public final class InventedOutlines {
     }
 
     /** A new outline of a region that is not empty. */
-    public static Roi around(Region region, RoiPosition position, ImagePlus image) {
+    static Roi around(Region region, RoiPosition position, ImagePlus image) {
         Roi outline = Outline.of(region);
         outline.setName(NAME);
         outline.setStrokeColor(Color.MAGENTA);

@@ -4,14 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The lines of an image's Info that one run of a command wrote: {@code texsynth.KEY = VALUE}, in order. */
-public final class RecordBlock {
+final class RecordBlock {
     static final String PREFIX = "texsynth.";
     static final String SEPARATOR = " = ";
 
     private final Map<String, String> lines = new LinkedHashMap<>();
 
     /** Replaces the key's line, or else adds one. */
-    public RecordBlock put(String key, Object value) {
+    RecordBlock put(String key, Object value) {
         lines.put(key, value.toString().replaceAll("\\R", " "));
         return this;
     }

@@ -18,7 +18,7 @@ final class Commands {
         }
         for (int i = 0; i < options.length; i += 2) {
             Object key = options[i];
-            Option.of(command.getClass()).stream()
+            Option.of(command).stream()
                     .filter(option -> option.key().equals(key))
                     .findAny()
                     .orElseThrow()

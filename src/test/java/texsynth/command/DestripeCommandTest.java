@@ -34,7 +34,9 @@ import texsynth.Fixtures;
 import texsynth.Scratched;
 import texsynth.bridge.Planes;
 import texsynth.bridge.example.ExamplePolish;
+import texsynth.command.options.AngleOption;
 import texsynth.io.ImageFormat;
+import texsynth.option.OptionSet;
 import texsynth.record.Checksum;
 import texsynth.run.Cancelled;
 import texsynth.run.Job;
@@ -183,13 +185,20 @@ class DestripeCommandTest {
             AUTO | NaN
             """)
     void anAngleIsReadAsPeopleTypeIt(String text, double degrees) {
-        assertEquals(degrees, AngleOption.parse(text));
+        assertEquals(degrees, angleOf(text));
+    }
+
+    private static double angleOf(String text) {
+        OptionSet options = new OptionSet(new DestripeCommand());
+        AngleOption angle = new AngleOption(options);
+        options.named("angle").orElseThrow().write(text);
+        return angle.given();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"steep", "NaN", "400", "30,60,90", "45f"})
     void otherTextIsNoAngle(String text) {
-        assertThrows(Refusal.class, () -> AngleOption.parse(text));
+        assertThrows(Refusal.class, () -> angleOf(text));
     }
 
     @Test

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import texsynth.Fixtures;
+import texsynth.batch.FileTask;
 import texsynth.bridge.Planes;
 import texsynth.bridge.Regions;
 import texsynth.io.ImageFiles;

@@ -2,6 +2,7 @@ package texsynth.command;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static texsynth.Fixtures.bits;
@@ -10,7 +11,9 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -35,7 +38,12 @@ class EveryMethodTest {
         ImageCommand command = (ImageCommand) entry.create();
         command.setImage(Fixtures.stack(24, 48, 40, 1, command instanceof StackSynthesisCommand ? 6 : 1, 1));
         if (command instanceof FillCommand) {
-            command.setRois(new Roi(10, 10, 25, 9));
+            // A seed picks among sources that are about as good, and in regular waves one is plainly the best.
+            Random grain = new Random(3);
+            ImagePlus noise = Fixtures.image("rgb", 96, 96);
+            IntStream.range(0, 96 * 96).forEach(i -> noise.getProcessor().set(i, grain.nextInt()));
+            command.setImage(noise);
+            command.setRois(new Roi(20, 30, 50, 20));
         }
         Map<String, Object> values =
                 Map.of("width", 60, "height", 52, "seed", seed, "sourcemap", true, "depth", 4, "frames", 4);
@@ -61,7 +69,7 @@ class EveryMethodTest {
         int[] first = pixels(entry, 1, 1);
         assertArrayEquals(first, pixels(entry, 1, 2));
         assertArrayEquals(first, pixels(entry, 1, 8));
-        assertTrue(entry.create() instanceof FillCommand || !Arrays.equals(first, pixels(entry, 2, 2)));
+        assertFalse(Arrays.equals(first, pixels(entry, 2, 2)), "another seed gives the same pixels");
     }
 
     @ParameterizedTest(name = "{0}")

@@ -30,6 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import texsynth.Fixtures;
+import texsynth.batch.FileOutcome;
+import texsynth.batch.FolderTask;
 import texsynth.io.ImageFiles;
 import texsynth.io.ImageFormat;
 import texsynth.run.Cancelled;
@@ -245,7 +247,7 @@ class FolderTaskTest {
             repair.input = folder.resolve("in").toFile();
             repair.output = folder.resolve("in/out").toFile();
             repair.mask = folder.resolve("in/masks").toFile();
-            repair.protect = folder.resolve("in/areas").toFile();
+            repair.protect = folder.resolve("in/areas").toString();
             Map<String, String> statuses =
                     column("status", Commands.run(repair, null, "subfolders", true, "skip", true).summary);
             assertEquals(status.equals("done") ? null : "skipped", statuses.remove("out"));
@@ -268,20 +270,18 @@ class FolderTaskTest {
 
     /** A virtual stack is saved by the command itself, while its extra outputs still read from the input. */
     @Test
-    void aStreamedResultIsADraftLikeAnyOther() throws IOException {
+    void aStreamedResultsRecordDoesNotNameItsDraft() throws IOException {
         write("a.tif", Fixtures.stack(16, 48, 40, 1, 3, 1));
         Path file = folder.resolve("a.tif");
         byte[] original = Files.readAllBytes(file);
         RepairCommand repair = new RepairCommand();
         repair.setImage(IJ.openVirtual(file.toString()));
         repair.setRois(new Roi(20, 5, 3, 30));
-        try (Drafts drafts = new Drafts(file)) {
-            repair.savesDraft = repair.takeOutput(drafts.of(file));
-            Commands.run(repair, repair.image);
-            assertArrayEquals(original, Files.readAllBytes(file));
-            drafts.moveOut(file);
-        }
-        String settings = ImageFiles.read(file).getStringProperty("texsynth.settings");
-        assertFalse(settings.contains(".part"), settings);
+        Path draft = folder.resolve("passing name.tif");
+        assertTrue(repair.takeOutput(draft));
+        Commands.run(repair, repair.image);
+        assertArrayEquals(original, Files.readAllBytes(file));
+        String settings = ImageFiles.read(draft).getStringProperty("texsynth.settings");
+        assertFalse(settings.contains("passing"), settings);
     }
 }

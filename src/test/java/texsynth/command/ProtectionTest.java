@@ -268,7 +268,7 @@ class ProtectionTest {
         repair.input = images.toFile();
         repair.output = folder.resolve("out").toFile();
         repair.mask = folder.resolve("marks.roi").toFile();
-        Commands.run(repair, null, "protect", areas.toFile());
+        Commands.run(repair, null, "protect", areas.toString());
         ImagePlus filled = ImageFiles.read(folder.resolve("out/a.tif"));
         assertSameIn(KEPT, image, filled);
         assertFalse(Arrays.equals(bits(image), bits(filled)));

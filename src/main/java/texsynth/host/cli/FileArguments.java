@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import texsynth.batch.BatchOptions;
 import texsynth.host.options.Argument;
 import texsynth.host.options.OptionParser;
 import texsynth.io.ImageFiles;
@@ -111,16 +113,12 @@ final class FileArguments {
 
     private static Map<String, String> help() {
         Map<String, String> help = new LinkedHashMap<>();
-        help.put("input=PATH", "A TIFF, PNG or JPEG image, or a folder of them.");
+        help.put("input=PATH", "An image file, or a folder of them.");
         help.put("output=PATH", "A .tif or .png file, or a folder. Extra outputs lie beside it, as NAME-sources.tif.");
         help.put("roi=FILE", "A .roi file or RoiSet.zip, in place of a selection.");
         help.put("threads=N", "How many threads to use; all cores by default. The result is the same.");
-        help.put(
-                "overwrite=false",
-                "Whether existing files may be replaced. An input that is replaced is kept in texsynth-originals.");
-        help.put("skip=false", "For a folder: whether to leave out the images whose output exists.");
-        help.put("subfolders=false", "For a folder: whether to work on its whole tree, which the output mirrors.");
-        help.put("series=N", "Which image to take of a file that holds several, counted from 1.");
+        Stream.of(BatchOptions.OVERWRITE, BatchOptions.SKIP, BatchOptions.SUBFOLDERS, BatchOptions.SERIES)
+                .forEach(spec -> help.put(spec.key() + "=" + spec.defaultValue(), spec.help()));
         return Collections.unmodifiableMap(help);
     }
 }

@@ -19,8 +19,12 @@ import java.util.Vector;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import texsynth.command.Option;
+import texsynth.command.options.OpenRois;
+import texsynth.command.options.ProtectOptions;
 import texsynth.host.options.Argument;
 import texsynth.host.options.Lines;
+import texsynth.option.OptionSpec;
+import texsynth.option.Style;
 
 /** The fields of a dialog, one for each option. They yield text, which is then parsed like a macro's. */
 final class Form {
@@ -92,26 +96,39 @@ final class Form {
             Checkbox box = addCheckbox(option.label(), Boolean.parseBoolean(value));
             return () -> Boolean.toString(box.getState());
         }
-        if (option.namesSomethingOpen()) {
-            List<String> names = option.type() == ImagePlus.class ? otherImages() : option.namesFor(image);
+        OptionSpec<?> spec = option.spec();
+        boolean isFolderOfAreas = spec.has(Style.AREA) && image == null;
+        if (namesSomethingOpen(spec) && !isFolderOfAreas) {
+            List<String> names = spec.type() == ImagePlus.class
+                    ? otherImages()
+                    : spec.has(Style.AREA) ? ProtectOptions.choicesFor(image) : OpenRois.names(image);
             names.add(0, "");
             return addChoice(option, names, name -> name.isEmpty() ? NONE : Lines.shorten(name), value);
         }
         if (!option.choices().isEmpty()) {
             return addChoice(option, option.choices(), option::explain, value);
         }
-        if (option.hasStyle("slider")) {
-            dialog.addSlider(option.label(), 0, 100, Tools.parseDouble(value, 0));
+        if (spec.has(Style.SLIDER)) {
+            dialog.addSlider(option.label(), spec.min(), spec.max(), Tools.parseDouble(value, 0));
             TextField number = last(dialog.getNumericFields(), TextField.class);
             number.setText(value);
             return number::getText;
         }
-        if (option.type() != File.class) {
-            dialog.addStringField(option.label(), value);
-        } else if (option.hasStyle("directory") || option.hasStyle("both")) {
-            dialog.addDirectoryField(option.label(), value, PATH_COLUMNS);
+        return addText(option.label(), value, spec.has(Style.DIRECTORY) || isFolderOfAreas, spec.type() == File.class);
+    }
+
+    /** Whether its value is the name of an open image or ROI. */
+    static boolean namesSomethingOpen(OptionSpec<?> spec) {
+        return spec.type() == ImagePlus.class || spec.has(Style.AREA) || spec.has(Style.ROI);
+    }
+
+    private Supplier<String> addText(String label, String value, boolean isFolder, boolean isFile) {
+        if (isFolder) {
+            dialog.addDirectoryField(label, value, PATH_COLUMNS);
+        } else if (isFile) {
+            dialog.addFileField(label, value, PATH_COLUMNS);
         } else {
-            dialog.addFileField(option.label(), value, PATH_COLUMNS);
+            dialog.addStringField(label, value);
         }
         return last(dialog.getStringFields(), TextField.class)::getText;
     }

@@ -4,7 +4,6 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import texsynth.bridge.Planes;
@@ -27,17 +26,26 @@ final class MarksChoice {
     /** @param image null for a folder */
     MarksChoice(Entry entry, ImagePlus image) {
         this.image = image;
-        if (entry.option("regions").isPresent()) {
-            addWaysOnImage();
-        } else if (entry.option("detect").isPresent()) {
-            add("the masks named below, or else NaN pixels");
-        }
         Optional<Option> detect = entry.option("detect");
-        for (String kind : detect.map(Option::choices).orElse(Collections.emptyList())) {
-            if (!kind.equals("none")) {
+        if (!detect.isPresent()) {
+            return;
+        }
+        if (image == null) {
+            add("the masks named below, or else each file's own marks", SELECTION);
+            addOpenRois();
+        } else {
+            addWaysOnImage();
+        }
+        for (String kind : detect.get().choices()) {
+            if (detect.get().spec().chosenBy(kind) != null) {
                 add("detecting " + detect.get().explain(kind), new Argument("detect", kind));
             }
         }
+    }
+
+    private void addOpenRois() {
+        add("the ROI Manager's ROIs", new Argument("regions", "manager"));
+        add("the overlay's ROIs", new Argument("regions", "overlay"));
     }
 
     private void addWaysOnImage() {
@@ -48,8 +56,7 @@ final class MarksChoice {
             add("the selection on this plane" + orNaN, SELECTION, new Argument("planes", "current"));
             add("the selection on every plane", SELECTION, new Argument("planes", "all"));
         }
-        add("the ROI Manager's ROIs", new Argument("regions", "manager"));
-        add("the overlay's ROIs", new Argument("regions", "overlay"));
+        addOpenRois();
         for (String title : WindowManager.getImageTitles()) {
             ImagePlus mask = WindowManager.getImage(title);
             if (mask != image && mask.getWidth() == image.getWidth() && mask.getHeight() == image.getHeight()) {
@@ -65,24 +72,15 @@ final class MarksChoice {
 
     /** Whether the list stands in for this option. */
     boolean replaces(Option option) {
-        return !ways.isEmpty()
-                && (option.key().matches("regions|planes|detect")
-                        || option.key().equals("mask") && option.type() == ImagePlus.class);
+        return !ways.isEmpty() && option.key().matches(image == null ? "regions|detect" : "regions|detect|planes|mask");
     }
 
     /** Whether an option has any effect with the way that was chosen. */
     static boolean matters(String key, List<Argument> way) {
-        boolean detects = way.stream().anyMatch(argument -> argument.key.equals("detect"));
-        switch (key) {
-            case "sensitivity":
-                return detects;
-            case "mask":
-                return !detects;
-            case "channels":
-                return way.contains(SELECTION);
-            default:
-                return true;
+        if (key.equals("sensitivity")) {
+            return way.stream().anyMatch(argument -> argument.key.equals("detect"));
         }
+        return !key.matches("mask|planes|channels") || way.contains(SELECTION);
     }
 
     /** The way that these arguments took, or else the first. */

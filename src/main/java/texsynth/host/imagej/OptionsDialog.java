@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.Timer;
 import texsynth.command.BaseCommand;
 import texsynth.command.Option;
@@ -27,6 +28,7 @@ import texsynth.host.options.Argument;
 import texsynth.host.options.Entry;
 import texsynth.host.options.Help;
 import texsynth.host.options.Lines;
+import texsynth.option.Style;
 import texsynth.run.Refusal;
 
 /** Asks for a command's options. ImageJ stays usable meanwhile, so that the user can zoom, scroll and select. */
@@ -122,7 +124,7 @@ final class OptionsDialog {
         String complaint = wrong.map(option -> option.label() + ": " + message.substring(message.indexOf('=') + 1))
                 .orElse(message);
         OptionsDialog next = new OptionsDialog(entry, image, commands, this, complaint);
-        if (next.more != null && wrong.filter(Option::isAdvanced).isPresent()) {
+        if (next.more != null && wrong.filter(OptionsDialog::isAdvanced).isPresent()) {
             next.more.setState(true);
         }
         next.showOrHideMore();
@@ -142,7 +144,8 @@ final class OptionsDialog {
     void remember() {
         List<Argument> lasting = form.entered();
         lasting.removeIf(argument -> entry.option(argument.key)
-                .filter(option -> option.namesSomethingOpen() || option.hasStyle(Option.SUGGESTED))
+                .filter(option ->
+                        Form.namesSomethingOpen(option.spec()) || option.spec().has(Style.SUGGESTED))
                 .isPresent());
         LAST_USED.put(entry.label(), lasting);
     }
@@ -157,8 +160,8 @@ final class OptionsDialog {
         }
         List<Option> options = entry.options();
         options.removeIf(option -> marks.replaces(option) || !option.appliesTo(image));
-        if (options.stream().filter(Option::isAdvanced).count() >= FEWEST_FOLDED) {
-            options.stream().filter(Option::isAdvanced).forEach(folded::add);
+        if (options.stream().filter(OptionsDialog::isAdvanced).count() >= FEWEST_FOLDED) {
+            options.stream().filter(OptionsDialog::isAdvanced).forEach(folded::add);
             options.removeAll(folded);
         }
         options.forEach(option -> form.add(option, valueIn(start, option)));
@@ -171,6 +174,10 @@ final class OptionsDialog {
         }
         form.refresh();
         showOrHideMore();
+    }
+
+    private static boolean isAdvanced(Option option) {
+        return Stream.of(Style.MORE, Style.LAST, Style.AREA).anyMatch(option.spec()::has);
     }
 
     private String valueIn(List<Argument> arguments, Option option) {

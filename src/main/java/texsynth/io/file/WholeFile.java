@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -20,6 +21,18 @@ public final class WholeFile {
     }
 
     private WholeFile() {}
+
+    /** Returns the file, unless writing it would lose something. */
+    public static Path requireFree(Path file, boolean mayReplace) {
+        if (Files.isDirectory(file)) {
+            throw new Refusal(file + " is a folder", "Give the output another name");
+        }
+        if (!mayReplace && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Refusal(
+                    file + " exists already", "Give another name, or where there is such an option, overwrite=true");
+        }
+        return file;
+    }
 
     public static void write(Path target, Content content) {
         Path folder = target.toAbsolutePath().getParent();

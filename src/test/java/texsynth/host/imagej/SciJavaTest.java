@@ -11,24 +11,41 @@ import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.scijava.Context;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandService;
+import org.scijava.module.ModuleItem;
 import org.scijava.prefs.PrefService;
 import texsynth.Fixtures;
 import texsynth.command.CoherentCommand;
+import texsynth.command.Option;
 import texsynth.host.options.Entry;
 
 /** The commands as Fiji's scripts run them. */
 class SciJavaTest {
     @Test
-    void noOptionIsRemembered() {
+    void everyOptionIsAnInputThatIsNeitherRequiredNorRemembered() {
         for (Entry entry : Entry.all()) {
-            new CommandInfo(entry.type())
-                    .inputs()
-                    .forEach(input -> assertFalse(input.isPersisted(), entry.label() + input.getName()));
+            Map<String, Class<?>> inputs = new HashMap<>();
+            for (ModuleItem<?> input : new CommandInfo(entry.type()).inputs()) {
+                assertFalse(input.isPersisted(), input.getName());
+                if (!input.getName().matches("image|rois")) {
+                    assertFalse(
+                            input.isRequired() || input.getType() == ImagePlus.class && input.isAutoFill(),
+                            input.getName());
+                    inputs.put(input.getName(), input.getType());
+                }
+            }
+            assertEquals(
+                    entry.options().stream()
+                            .collect(Collectors.toMap(option -> option.spec().name(), Option::type)),
+                    inputs,
+                    entry.label());
         }
     }
 
@@ -38,13 +55,13 @@ class SciJavaTest {
             CommandService commands = context.service(CommandService.class);
             int[][] made = new int[3][];
             for (int run = 0; run < made.length; run++) {
-                Map<String, Object> inputs = new java.util.HashMap<>(
-                        Map.of("image", Fixtures.image("8", 32, 32), "width", 20, "height", 20));
+                Map<String, Object> inputs =
+                        new HashMap<>(Map.of("image", Fixtures.image("8", 32, 32), "width", 20, "height", 20));
                 inputs.putAll(run == 1 ? Map.of("seed", 77L) : Map.of());
                 made[run] = Fixtures.bits((ImagePlus)
                         commands.run(CoherentCommand.class, true, inputs).get().getOutput("result"));
             }
-            assertFalse(java.util.Arrays.equals(made[0], made[1]));
+            assertFalse(Arrays.equals(made[0], made[1]));
             assertArrayEquals(made[0], made[2]);
         }
     }
