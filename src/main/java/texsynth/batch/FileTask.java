@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import texsynth.io.ImageFiles;
@@ -15,6 +16,7 @@ import texsynth.io.ImageFormat;
 import texsynth.io.RoiFiles;
 import texsynth.io.file.FileNames;
 import texsynth.io.file.WholeFile;
+import texsynth.record.Checksum;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
@@ -26,6 +28,7 @@ public final class FileTask {
     private Path mask;
     private int series;
     private boolean overwrite;
+    private boolean hasNamesake;
     /** Where a result goes that the output's format cannot hold; null to refuse it. */
     private Path asTiff;
     /** The names of the extra outputs, by their keys; null to name them after the main one. */
@@ -78,6 +81,21 @@ public final class FileTask {
     public FileTask overwrite(boolean replaceExisting) {
         overwrite = replaceExisting;
         return this;
+    }
+
+    FileTask amongNamesakes(boolean has) {
+        hasNamesake = has;
+        return this;
+    }
+
+    /** False if the file's record shows that it was made from a namesake, before this input joined the folder. */
+    boolean mayHaveMade(Path file, Job job) {
+        if (!hasNamesake || FileNames.isSame(file, input)) {
+            return true;
+        }
+        String record = Objects.toString(ImageFiles.read(file).getInfoProperty(), "");
+        return !record.contains("texsynth.input.sha256")
+                || record.contains(Checksum.of(ImageFiles.read(input, series, note -> {}), job));
     }
 
     /** The files under any name that the result may have. */

@@ -84,7 +84,9 @@ final class FolderRun {
             attempt(() -> {
                 FileTask file = task.get();
                 Optional<Path> finished = skipFinished
-                        ? file.existingOutputs().filter(this::isResult).findFirst()
+                        ? file.existingOutputs()
+                                .filter(output -> isResult(output) && file.mayHaveMade(output, job))
+                                .findFirst()
                         : Optional.empty();
                 if (finished.isPresent()) {
                     row.finishedEarlier(finished.get());

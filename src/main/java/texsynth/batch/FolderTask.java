@@ -94,6 +94,7 @@ public final class FolderTask {
 
     private FileTask taskFor(Path image, Path below, OutputNames names) {
         return FileTask.intoFolder(image, output.resolve(below), names.asTiff(image), key -> names.extra(image, key))
+                .amongNamesakes(names.hasNamesake(image))
                 .series(series);
     }
 

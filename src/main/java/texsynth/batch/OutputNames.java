@@ -51,12 +51,17 @@ final class OutputNames {
         return names.get(image).get(TIFF);
     }
 
+    /** Whether another image differs only in its extension, and so may once have had this one's output name. */
+    boolean hasNamesake(Path image) {
+        return stems.get(MaskFolder.stemOf(image)) > 1;
+    }
+
     String extra(Path image, String key) {
         return names.get(image).get(ending(key));
     }
 
     private String take(Path image, String ending) {
-        boolean ownsStem = isTiff(image) || stems.get(MaskFolder.stemOf(image)) == 1;
+        boolean ownsStem = isTiff(image) || !hasNamesake(image);
         String name = (ownsStem ? FileNames.stem(image) : nameOf(image)) + ending;
         for (int attempt = 1; !taken.add(FileNames.folded(name)); attempt++) {
             name = nameOf(image) + (attempt > 1 ? "-" + attempt : "") + ending;

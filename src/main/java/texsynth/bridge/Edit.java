@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import texsynth.run.Job;
 
 /** One change to an open image's pixels, overlay and Info, with what is needed to take it back. */
@@ -16,10 +17,12 @@ public final class Edit {
     private final ImagePlus image;
     private final int[] dimensions;
     private final String infoBefore;
+    private final String[] labelsBefore;
     private final int roisBefore;
     private final List<Patch> patches = new ArrayList<>();
 
     private String infoAfter;
+    private String[] labelsAfter;
     private List<Roi> addedRois;
     private long bytes;
 
@@ -36,6 +39,7 @@ public final class Edit {
         this.image = image;
         dimensions = image.getDimensions();
         infoBefore = image.getInfoProperty();
+        labelsBefore = labels();
         roisBefore = rois(image).size();
     }
 
@@ -59,6 +63,7 @@ public final class Edit {
     public void finish(Job job) {
         patches.forEach(patch -> patch.hashAfter = hash(read(patch)));
         infoAfter = image.getInfoProperty();
+        labelsAfter = labels();
         addedRois = rois(image).subList(roisBefore, rois(image).size());
         image.changes = true;
         UndoHistory.of(image).add(this);
@@ -75,6 +80,7 @@ public final class Edit {
         for (int n = 1; n <= image.getStackSize(); n++) {
             Object pixels = image.getStack().getPixels(n);
             System.arraycopy(copy.getStack().getPixels(n), 0, pixels, 0, image.getWidth() * image.getHeight());
+            Images.setLabel(image, n, Images.label(copy, n));
         }
         Images.copyAnnotations(copy, image);
     }
@@ -101,6 +107,12 @@ public final class Edit {
             }
         }
         removeAddedRois();
+        String[] labels = labels();
+        for (int i = 0; i < labels.length; i++) {
+            if (Objects.equals(labels[i], labelsAfter[i])) {
+                Images.setLabel(image, i + 1, labelsBefore[i]);
+            }
+        }
         String info = Objects.toString(image.getInfoProperty(), "");
         String restored = infoAfter == null ? info : info.replace(infoAfter, Objects.toString(infoBefore, ""));
         image.setProperty("Info", restored.isEmpty() ? null : restored);
@@ -126,6 +138,12 @@ public final class Edit {
             }
         }
         image.setOverlay(overlay == null || overlay.size() == 0 ? null : overlay);
+    }
+
+    private String[] labels() {
+        return IntStream.rangeClosed(1, image.getStackSize())
+                .mapToObj(n -> Images.label(image, n))
+                .toArray(String[]::new);
     }
 
     private Object read(Patch patch) {

@@ -12,6 +12,8 @@ public final class Images {
     /** The property that holds an ICC profile, in Base64. */
     public static final String COLOR_PROFILE = "texsynth.icc";
 
+    private static final String SINGLE_LABEL = "Slice_Label";
+
     private Images() {}
 
     /** A black image of another size. */
@@ -51,7 +53,7 @@ public final class Images {
             for (int y = 0; y < original.getHeight(); y++) {
                 System.arraycopy(from, y * original.getWidth(), to, (top + y) * width + left, original.getWidth());
             }
-            stack.addSlice(planes.getSliceLabel(i), to);
+            stack.addSlice(label(original, i), to);
         }
         ImagePlus copy = dressedLike(original, stack, original.getNSlices(), original.getNFrames());
         copyAnnotations(original, copy);
@@ -88,6 +90,20 @@ public final class Images {
             image.setSliceWithoutUpdate(plane * image.getNChannels() + channel);
         }
         return image;
+    }
+
+    /** A plane's label or null, but never the copy of the Info that ImageJ makes up for a single plane. */
+    public static String label(ImagePlus image, int index) {
+        String label = image.getStack().getSliceLabel(index);
+        boolean isMadeUp = image.getStackSize() == 1 && label != null && label.endsWith("\n" + image.getInfoProperty());
+        return isMadeUp ? null : label;
+    }
+
+    public static void setLabel(ImagePlus image, int index, String label) {
+        image.getStack().setSliceLabel(label, index);
+        if (image.getStackSize() == 1) {
+            image.setProp(SINGLE_LABEL, label);
+        }
     }
 
     /** As {@link ImagePlus#getBitDepth}, which is 0 for the virtual stacks of Bio-Formats. */

@@ -6,6 +6,7 @@ import ij.ImagePlus;
 import ij.Undo;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
+import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -31,7 +32,7 @@ public final class UndoHistory {
 
     private final ImagePlus image;
     private final Deque<Edit> edits = new ArrayDeque<>();
-    /** What ImageJ had to undo when it was last given its turn. */
+    /** A hash of the pixels that ImageJ went back to when it was last given its turn. */
     private int passedPixels;
 
     private int passedRois;
@@ -106,17 +107,22 @@ public final class UndoHistory {
     private boolean isImageJsTurn() {
         ImageProcessor shown = image.getProcessor();
         Object snapshot = shown.getSnapshotPixels();
-        // ImageJ undoes by swapping the two arrays, which leaves this number as it is.
-        int pixels = snapshot == null ? 0 : Edit.hash(snapshot) ^ Edit.hash(shown.getPixels());
+        int restorable = snapshot == null ? 0 : Edit.hash(snapshot);
+        int now = snapshot == null ? 0 : Edit.hash(shown.getPixels());
         int rois = Edit.rois(image).size();
-        boolean isNews =
-                pixels != 0 && pixels != passedPixels || rois > edits.getLast().roisAfter() && rois != passedRois;
-        passedPixels = pixels;
+        boolean isNews = now != restorable && now != passedPixels
+                || rois > edits.getLast().roisAfter() && rois != passedRois;
+        passedPixels = restorable;
         passedRois = rois;
         return isNews;
     }
 
     private void forgetImageJsUndo() {
+        if (image.getProcessor() instanceof ColorProcessor) {
+            // Brightness/Contrast would go on redrawing an RGB image from its copy of the old pixels.
+            ((ColorProcessor) image.getProcessor()).caSnapshot(false);
+        }
+        passedPixels = 0;
         image.getProcessor().setSnapshotPixels(null);
         Undo.setup(Undo.NOTHING, image);
     }

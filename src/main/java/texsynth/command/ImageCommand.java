@@ -97,6 +97,6 @@ public abstract class ImageCommand extends BaseCommand implements FileCommand {
                 .map(option -> MacroText.option(option.key(), option.text(this)))
                 .collect(Collectors.joining(" "));
         String menuPath = getClass().getAnnotation(Plugin.class).menuPath();
-        return new RunDescription(Version.NUMBER, menuPath.replaceAll(".*>|\\.\\.\\.", ""), settings);
+        return new RunDescription(Version.NUMBER, menuPath.replaceAll(".*>|\\.\\.\\.", ""), settings, image);
     }
 }

@@ -88,9 +88,9 @@ public final class FillRecord {
         RecordBlock block = run.startBlock(ImageRecord.FILL)
                 .put("seed", seed)
                 .put("filled.pixels", filled)
-                .put("filled.percent", ImageRecord.percent(filled, image))
+                .put("filled.percent", Total.percent(filled, image))
                 .put("input.sha256", checksum)
                 .put("filled.by", method);
-        new ImageRecord(image).addFill(block, outlines);
+        new ImageRecord(image).addFill(block, outlines, run.earlier);
     }
 }

@@ -9,10 +9,12 @@ import texsynth.ops.DestripeReport;
 /** Declares that scratches and stripes were filtered out of an image, as lines added to its Info. */
 public final class FilterRecord {
     private final RecordBlock block;
+    private final Total earlier;
     private final boolean isEmpty;
 
     /** @param angle the direction that the run was limited to, or NaN */
     public FilterRecord(RunDescription run, double angle, DestripeReport report, long opaquePixels, String checksum) {
+        earlier = run.earlier;
         isEmpty = report.isEmpty();
         block = run.startBlock(ImageRecord.FILTER)
                 .put("filter.angle", Double.isNaN(angle) ? "any" : degrees(angle))
@@ -35,7 +37,7 @@ public final class FilterRecord {
     /** An image that was not changed gets no record. */
     public void attachTo(ImagePlus image) {
         if (!isEmpty) {
-            new ImageRecord(image).addFilter(block);
+            new ImageRecord(image).addFilter(block, earlier);
         }
     }
 }

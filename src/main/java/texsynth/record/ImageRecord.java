@@ -3,154 +3,114 @@ package texsynth.record;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Collectors;
-import texsynth.bridge.Planes;
+import java.util.stream.Stream;
+import texsynth.bridge.Images;
 
 /**
- * All that an image's Info says of this plugin's changes: a block for each run, then the total of invented pixels and
- * one statement for a Methods section. Other text in the Info stays where it is.
+ * All that an image says of this plugin's changes: in its Info, a block for each run, then the total of invented pixels
+ * and one text for a Methods section.
  */
 final class ImageRecord {
-    /** The key that starts a fill's block, and the layout that is written. */
+    /** The key that starts a fill's block, and gives its layout's version. */
     static final String FILL = "record.format";
     /** The same for a filter's block. */
     static final String FILTER = "filter.format";
 
     static final int FORMAT = 2;
 
-    private static final String METHODS = "methods";
-    private static final String TOTAL = "total.pixels";
-    private static final String TOTAL_IS = "total.is";
-    private static final Pattern LINE =
-            Pattern.compile(Pattern.quote(RecordBlock.PREFIX) + "([\\w.]+) = ?(.*)\\R?", Pattern.UNIX_LINES);
-
     private final ImagePlus image;
-    /** Blocks, and the lines around them. */
-    private final List<Object> parts = new ArrayList<>();
-
-    private final RecordBlock summary = new RecordBlock();
+    private final RecordText info;
+    /** The blocks in slice labels that the Info lacks: ImageJ puts each file's Info there when it stacks files. */
+    private final List<RecordBlock> ofSlices = new ArrayList<>();
 
     ImageRecord(ImagePlus image) {
         this.image = image;
-        RecordBlock open = null;
-        for (String line : Objects.toString(image.getInfoProperty(), "").split("(?<=\n)")) {
-            Matcher entry = LINE.matcher(line);
-            String key = entry.matches() ? entry.group(1) : "";
-            if (key.equals(FILL) || key.equals(FILTER)) {
-                open = new RecordBlock();
-                parts.add(open);
-            }
-            if (key.startsWith("total.") || key.equals(METHODS) && !holdsOwnSentence(open)) {
-                summary.put(key, entry.group(2).trim());
-            } else if (open != null && !key.isEmpty() && !open.has(key)) {
-                open.put(key, entry.group(2).trim());
-            } else if (!line.isEmpty()) {
-                parts.add(line.endsWith("\n") ? line : line + "\n");
-            }
+        info = new RecordText(image.getInfoProperty());
+        Set<String> known =
+                info.blocks().stream().map(block -> block.get("input.sha256")).collect(Collectors.toSet());
+        for (int n = 1; n <= image.getStackSize(); n++) {
+            new RecordText(Images.label(image, n))
+                    .blocks().stream()
+                            .filter(block -> !known.contains(block.get("input.sha256")))
+                            .forEach(ofSlices::add);
         }
     }
 
-    /** In format 1, each block ends with a sentence about that run alone. */
-    private static boolean holdsOwnSentence(RecordBlock block) {
-        return block != null
-                && block.count(block.has(FILL) ? FILL : FILTER) == 1
-                && !block.has(METHODS)
-                && !block.has(MethodsText.FILLED_BY)
-                && !block.has(MethodsText.REMOVED);
+    /** What the runs so far have invented. */
+    Total total() {
+        List<RecordBlock> fills = info.blocks(FILL);
+        InventedOutlines outlines = InventedOutlines.of(image);
+        boolean isStated = Total.isIn(info.summary);
+        Total stated = isStated ? Total.read(info.summary, image, outlines) : new Total(0, true);
+        // An older release may have added blocks since the total was written.
+        long unstated = filled(fills.stream().filter(block -> !isStated || block.has(RecordText.METHODS)));
+        long inSlices = filled(ofSlices.stream());
+        if (unstated > 0 && inSlices == 0 && filled(fills.stream()) == outlines.pixelsOneByOne()) {
+            return new Total(outlines.pixels(), true);
+        }
+        long pixels = stated.pixels + unstated + inSlices;
+        long outlined = outlines.pixels();
+        return new Total(Math.max(pixels, outlined), stated.isExact && unstated + inSlices == 0 && pixels == outlined);
     }
 
-    /** To three significant digits. */
-    static String percent(long pixels, ImagePlus of) {
-        return new BigDecimal(100.0 * pixels / pixelsOf(of))
-                .round(new MathContext(3))
-                .toPlainString();
+    private static long filled(Stream<RecordBlock> blocks) {
+        return blocks.mapToLong(block -> block.count("filled.pixels")).sum();
     }
 
-    /** Declares a filter, and writes the record back. */
-    void addFilter(RecordBlock block) {
-        write(block, totalSoFar(InventedOutlines.of(image)));
+    /** @param earlier the total of the image that the filter was given */
+    void addFilter(RecordBlock block, Total earlier) {
+        write(block, earlier);
     }
 
-    /** Declares a fill, and writes the record back. Pixels that were invented before count once. */
-    void addFill(RecordBlock block, List<Roi> outlines) {
-        InventedOutlines before = InventedOutlines.of(image);
-        Total earlier = totalSoFar(before);
-        long outlinedBefore = before.pixels();
+    /** Pixels that were invented before count once, as long as the outlines can be trusted to show them. */
+    void addFill(RecordBlock block, List<Roi> outlines, Total earlier) {
         Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
         outlines.forEach(overlay::add);
         image.setOverlay(overlay);
         image.setHideOverlay(false);
-        long added = outlinedBefore == 0
-                ? block.count("filled.pixels")
-                : InventedOutlines.of(image).pixels() - outlinedBefore;
+        boolean mayOverlap = earlier.isExact && earlier.pixels > 0;
         write(
                 block,
                 new Total(
-                        Math.min(pixelsOf(image), earlier.pixels + added),
-                        earlier.isExact && earlier.pixels == outlinedBefore));
-    }
-
-    /** Only outlines show where fills overlap, so a fill that has lost its own counts in full. */
-    private Total totalSoFar(InventedOutlines outlined) {
-        long stated = summary.count(TOTAL);
-        boolean isExact = !summary.get(TOTAL_IS).equals(Total.BOUND);
-        // An older release may have added blocks since the total was written.
-        List<RecordBlock> uncounted = blocks(FILL).stream()
-                .filter(block -> !summary.has(TOTAL) || block.has(METHODS))
-                .collect(Collectors.toList());
-        long further = uncounted.stream()
-                .mapToLong(block -> block.count("filled.pixels"))
-                .sum();
-        if (further > 0) {
-            long everFilled = blocks(FILL).stream()
-                    .mapToLong(block -> block.count("filled.pixels"))
-                    .sum();
-            long unoutlined = Math.max(0, everFilled - outlined.pixelsOneByOne());
-            return new Total(
-                    Math.min(stated + further, outlined.pixels() + unoutlined),
-                    unoutlined == 0 || blocks(FILL).size() == 1);
-        }
-        return new Total(Math.max(stated, outlined.pixels()), isExact);
+                        mayOverlap
+                                ? InventedOutlines.of(image).pixels()
+                                : earlier.pixels + block.count("filled.pixels"),
+                        earlier.isExact));
     }
 
     private void write(RecordBlock added, Total total) {
-        parts.add(added);
-        blocks(FILL).forEach(block -> migrate(block, MethodsText.FILLED_BY, "filled by (.*) with the Texture"));
-        blocks(FILTER).forEach(block -> migrate(block, MethodsText.REMOVED, "subtract (.*); this filter"));
-        RecordBlock end = new RecordBlock();
-        if (total.pixels > 0) {
-            end.put(TOTAL, total.pixels)
-                    .put("total.percent", percent(total.pixels, image))
-                    .put(TOTAL_IS, total.isExact ? "exact" : Total.BOUND);
+        String before = Objects.toString(image.getInfoProperty(), "");
+        ofSlices.forEach(info::add);
+        info.add(added);
+        info.migrate();
+        Total possible = total.within(image);
+        RecordBlock summary = possible.toBlock(image)
+                .put(
+                        RecordText.METHODS,
+                        MethodsText.of(
+                                info.blocks(FILTER),
+                                info.blocks(FILL),
+                                possible,
+                                Total.percent(possible.pixels, image)));
+        updateLabels(before, summary);
+        image.setProperty("Info", info.toString() + summary);
+    }
+
+    /** Show Info shows a label of several lines in place of the Info, so such a label must not hide the summary. */
+    private void updateLabels(String infoBefore, RecordBlock summary) {
+        for (int n = 1; n <= image.getStackSize() && !image.getStack().isVirtual(); n++) {
+            String[] firstAndRest =
+                    Objects.toString(image.getStack().getSliceLabel(n), "").split("\n", 2);
+            if (firstAndRest.length > 1) {
+                boolean repeatsInfo = infoBefore.startsWith(firstAndRest[1]);
+                String rest = repeatsInfo ? "" : "\n" + new RecordText(firstAndRest[1]).otherLines() + summary;
+                Images.setLabel(image, n, repeatsInfo && image.getStackSize() == 1 ? null : firstAndRest[0] + rest);
+            }
         }
-        end.put(METHODS, MethodsText.of(blocks(FILTER), blocks(FILL), total, percent(total.pixels, image)));
-        image.setProperty("Info", parts.stream().map(Object::toString).collect(Collectors.joining()) + end);
-    }
-
-    /** A block's own sentence would now be false, and gives way to the one fact that only it held. */
-    private static void migrate(RecordBlock block, String key, String inSentence) {
-        if (block.has(METHODS)) {
-            Matcher fact = Pattern.compile(inSentence).matcher(block.get(METHODS));
-            block.put(key, fact.find() ? fact.group(1) : block.get(METHODS)).remove(METHODS);
-        }
-    }
-
-    private List<RecordBlock> blocks(String kind) {
-        return parts.stream()
-                .filter(RecordBlock.class::isInstance)
-                .map(RecordBlock.class::cast)
-                .filter(block -> block.has(kind))
-                .collect(Collectors.toList());
-    }
-
-    private static long pixelsOf(ImagePlus image) {
-        return (long) image.getWidth() * image.getHeight() * Planes.all(image).count();
     }
 }

@@ -1,13 +1,18 @@
 package texsynth.record;
 
-/** What was run, as every block of a record starts by saying. */
+import ij.ImagePlus;
+
+/** What was run, and what its input's record held. Make it before the input is changed. */
 public final class RunDescription {
+    final Total earlier;
+
     private final String version;
     private final String command;
     private final String settings;
 
     /** @param settings the options, as a macro would give them */
-    public RunDescription(String version, String command, String settings) {
+    public RunDescription(String version, String command, String settings, ImagePlus input) {
+        earlier = new ImageRecord(input).total();
         this.version = version;
         this.command = command;
         this.settings = settings;

@@ -10,6 +10,9 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
+import ij.plugin.ImageInfo;
+import ij.process.ColorProcessor;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -20,7 +23,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import texsynth.Fixtures;
+import texsynth.io.ImageFiles;
+import texsynth.io.ImageFormat;
 
 /** An image's one Methods statement, after any number of changes. */
 class RecordTest {
@@ -105,7 +113,67 @@ class RecordTest {
         ImagePlus image = heal(Fixtures.image("8", 40, 40), 5, 5, 4, 4);
         image.setOverlay(null);
         heal(image, 5, 5, 4, 4);
-        assertTrue(methods(heal(image, 5, 5, 4, 5)).startsWith("In this image, up to 36 pixels"), methods(image));
+        assertTrue(methods(heal(image, 5, 5, 4, 5)).startsWith("In this image, up to 52 pixels"), methods(image));
+    }
+
+    @Test
+    void pixelsThatMovedUnderTheirOutlinesAreNotTakenForCounted() {
+        ImagePlus flipped = heal(Fixtures.image("16", 40, 40), 5, 5, 4, 4);
+        flipped.deleteRoi();
+        flipped.getProcessor().flipHorizontal();
+        assertTrue(methods(heal(flipped, 5, 5, 4, 4)).startsWith("In this image, up to 32 pixels"), methods(flipped));
+
+        ImagePlus enlarged = heal(Fixtures.image("16", 40, 40), 5, 5, 4, 4);
+        enlarged.setOverlay(null);
+        enlarged.deleteRoi();
+        enlarged.setProcessor(enlarged.getProcessor().resize(80));
+        assertTrue(
+                methods(heal(enlarged, 50, 50, 4, 4)).startsWith("In this image, up to 80 pixels"), methods(enlarged));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"8", "16", "32", "rgb", "channels"})
+    void theTotalStaysExactThroughAFile(String kind, @TempDir Path folder) {
+        ImageFormat.TIFF.write(heal(Fixtures.image(kind, 40, 40), 5, 5, 4, 4), folder.resolve("a.tif"));
+        for (ImagePlus again : List.of(ImageFiles.read(folder.resolve("a.tif")), IJ.openImage(folder + "/a.tif"))) {
+            assertTrue(methods(heal(again, 7, 5, 4, 4)).startsWith("In this image, 24 pixels"), methods(again));
+        }
+    }
+
+    @Test
+    void showInfoHasTheOneTrueSentenceWhateverTheLabelsHold() {
+        ImagePlus single = Fixtures.image("8", 40, 40);
+        single = new ImagePlus("single", single.getProcessor());
+        single.setProperty("Info", "kV = 20\nWD = 9");
+        ImagePlus stack = Fixtures.stack(8, 40, 40, 1, 3, 1);
+        String label = "a.tif\nkV = 20\n"
+                + heal(Fixtures.image("8", 40, 40), 5, 5, 10, 10).getInfoProperty();
+        stack.getStack().setSliceLabel(label, 1);
+        for (ImagePlus image : List.of(single, stack)) {
+            heal(heal(image, 20, 20, 4, 4), 30, 30, 4, 4);
+            String shown = new ImageInfo().getImageInfo(image);
+            assertEquals(
+                    List.of("texsynth.methods = " + methods(image)),
+                    shown.lines().filter(line -> line.contains("methods")).toList());
+            assertTrue(
+                    shown.contains("kV = 20") && shown.contains(image == stack ? "up to 132 pixels" : ", 32 pixels"),
+                    shown);
+        }
+        WindowManager.setTempCurrentImage(stack);
+        new Executer("Undo").run();
+        new Executer("Undo").run();
+        WindowManager.setTempCurrentImage(null);
+        assertEquals(label, stack.getStack().getSliceLabel(1));
+    }
+
+    @Test
+    void contrastCannotBringBackWhatWasHealedInRgb() {
+        ImagePlus image = Fixtures.image("rgb", 40, 40);
+        image.getProcessor().snapshot();
+        ((ColorProcessor) image.getProcessor()).caSnapshot(true);
+        int[] healed = Fixtures.bits(heal(image, 5, 5, 9, 9));
+        image.getProcessor().reset();
+        assertArrayEquals(healed, Fixtures.bits(image));
     }
 
     @Test

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import texsynth.Fixtures;
@@ -57,6 +60,40 @@ class SharedOptionsTest {
         assertArrayEquals(
                 Fixtures.bits(one.uncertainties),
                 Fixtures.bits(ImageFiles.read(folder.resolve("out/a-uncertainties.tif"))));
+    }
+
+    @Test
+    void skipDoesNotTakeANamesakesResultForAnImagesOwn(@TempDir Path folder) throws IOException {
+        Files.createDirectory(folder.resolve("in"));
+        ImageIO.write(
+                Fixtures.image("rgb", 40, 40).getBufferedImage(),
+                "jpg",
+                folder.resolve("in/a.jpg").toFile());
+        Path mask = folder.resolve("mask.png");
+        ImageFormat.PNG.write(Fixtures.mask(40, 40, new Roi(5, 5, 6, 3)), mask);
+        Object[] options = {
+            "input",
+            folder.resolve("in").toFile(),
+            "output",
+            folder.resolve("out").toFile(),
+            "mask",
+            mask.toFile(),
+            "skip",
+            true,
+            "overwrite",
+            true
+        };
+        Commands.run(new RepairFolderCommand(), null, options);
+        ImageFormat.TIFF.write(Fixtures.image("8", 40, 40), folder.resolve("in/a.tif"));
+        for (String status : List.of("done", "skipped")) {
+            assertEquals(
+                    status,
+                    Commands.run(new RepairFolderCommand(), null, options)
+                            .summary
+                            .getStringValue("status", 1));
+        }
+        assertEquals(
+                ImagePlus.GRAY8, ImageFiles.read(folder.resolve("out/a.tif")).getType());
     }
 
     private static double checkedError(ImagePlus image, Object... options) {

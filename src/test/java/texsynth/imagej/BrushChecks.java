@@ -28,6 +28,7 @@ final class BrushChecks {
         checks.put(LABEL, BrushChecks::strokesAndReplay);
         checks.put("the brush's toolset installs it", BrushChecks::toolset);
         checks.put("the brush queues strokes on a stack, and Undo takes each back", BrushChecks::queueAndUndo);
+        checks.put("a stroke is recorded for its own image", BrushChecks::twoImages);
         checks.put("the brush takes texture from an Alt-click", BrushChecks::source);
         checks.put("Undo gives ImageJ's own commands their turn", BrushChecks::turns);
     }
@@ -47,11 +48,27 @@ final class BrushChecks {
         check(made.equals(Desktop.fingerprint()), "another result from " + macro);
     }
 
+    private static void twoImages() throws Exception {
+        String open = SCRATCHED + "rename('first');" + SCRATCHED + "rename('second');";
+        withBrush(open);
+        ImagePlus first = WindowManager.getImage("first");
+        stroke(first, 15, 48, 75, 48);
+        awaitStrokes(first, 1);
+        IJ.selectWindow("second");
+        String macro = Desktop.recorderText().getText();
+        Desktop.tidy();
+        IJ.runMacro(open + macro);
+        check(
+                WindowManager.getImage("first").getOverlay() != null
+                        && WindowManager.getImage("second").getOverlay() == null,
+                macro);
+    }
+
     private static void toolset() throws Exception {
         Toolbar.removeMacroTools();
         IJ.runMacro(SCRATCHED);
         new MacroInstaller().installFile(new File("macros/toolsets/Healing Brush.ijm").getAbsolutePath());
-        IJ.setTool(Toolbar.getInstance().getToolId("Healing Brush"));
+        Desktop.await("the tool", () -> Toolbar.getPlugInTool() != null && ij.macro.Interpreter.getInstance() == null);
         stroke(IJ.getImage(), 15, 48, 75, 48);
         awaitStrokes(IJ.getImage(), 1);
         check(IJ.getImage().getRawStatistics().max < 2000, "the scratch is still there");
@@ -113,7 +130,9 @@ final class BrushChecks {
         awaitStrokes(image, 1);
         states.add(0, Desktop.fingerprint());
         image.setRoi(0, 0, 10, 10);
-        Desktop.finish(Desktop.pick("Invert"));
+        for (String command : List.of("Invert", "Undo", "Invert")) {
+            Desktop.finish(Desktop.pick(command));
+        }
         for (String state : states) {
             Desktop.finish(Desktop.pick("Undo"));
             check(state.equals(Desktop.fingerprint()), "wrong after " + (states.indexOf(state) + 1) + " undos");

@@ -118,6 +118,9 @@ final class Desktop {
         if (part instanceof java.awt.Container container) {
             return Arrays.stream(container.getComponents()).map(Desktop::textOf).collect(Collectors.joining());
         }
+        if (part instanceof java.awt.Label label) {
+            return label.getText();
+        }
         try {
             Field lines = ij.gui.MultiLineLabel.class.getDeclaredField("lines");
             lines.setAccessible(true);

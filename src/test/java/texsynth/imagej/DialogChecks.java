@@ -29,6 +29,7 @@ final class DialogChecks {
         checks.put("Repair Defects is short, and a fresh selection wins", DialogChecks::marks);
         checks.put("the preview shows what OK gives, and Cancel leaves no trace", DialogChecks::preview);
         checks.put("the preview follows the slice, and the result opens there", DialogChecks::slices);
+        checks.put("the preview follows changed pixels and Select None", DialogChecks::commands);
         checks.put("a bad number returns to the dialog", DialogChecks::badNumber);
         checks.put("a donor ROI is picked from a list", DialogChecks::donor);
         checks.put("Extend Canvas shows real sizes", DialogChecks::sizes);
@@ -101,6 +102,22 @@ final class DialogChecks {
         Desktop.finish(command);
         check(IJ.getImage() != image && IJ.getImage().getCurrentSlice() == 9, "the result shows another slice");
         requireResultIs(shown);
+    }
+
+    private static void commands() throws Exception {
+        IJ.runMacro(MenuChecks.SCRATCHED);
+        ImagePlus image = IJ.getImage();
+        Desktop.pick(REPAIR);
+        Desktop.enter(Desktop.dialog(), "Preview", "true");
+        ImageRoi first = awaitPreview(image, null);
+        image.getProcessor().invert();
+        image.updateAndDraw();
+        awaitPreview(image, first);
+        Desktop.pick("Select None").join();
+        Desktop.await(
+                "the end of the preview",
+                () -> Desktop.textOf(Desktop.showing()).contains("No defect is marked"));
+        check(image.getRoi() == null && image.getCanvas().getShowAllList() == null, "the line or its fill is left");
     }
 
     private static ImageRoi awaitPreview(ImagePlus image, ImageRoi earlier) {

@@ -53,7 +53,8 @@ public final class FolderOptions {
     /** @param masks a file or folder, or null */
     public ResultsTable run(Path masks, Job job) {
         if (input.get() == null || output.get() == null) {
-            throw new Refusal("A folder is missing", "Give both input, with the images, and output");
+            throw new Refusal(
+                    "A folder is missing", "Give both the folder of images (input) and the one to save in (output)");
         }
         return new FolderTask(input.get().toPath(), output.get().toPath())
                 .masks(masks)

@@ -3,6 +3,7 @@ package texsynth.host.brush;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
+import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.util.Collections;
 import java.util.List;
@@ -66,6 +67,9 @@ final class StrokeQueue {
 
     /** Returns why the stroke was refused, or null. */
     private String heal(BrushStroke stroke) {
+        if (stroke.image.getStack().isVirtual()) {
+            return "A virtual stack cannot be painted on. Make a copy with Image > Duplicate, and paint on that.";
+        }
         Job job = Job.watchedBy(new StatusOnly(stroke.image)).withThreads(Prefs.getThreads());
         try {
             ImageCommand command = (ImageCommand) new OptionParser(repair, none -> null).parse(stroke.arguments());
@@ -106,10 +110,15 @@ final class StrokeQueue {
     private void record(BrushStroke stroke) {
         if (Recorder.record) {
             Recording language = Recording.current();
-            Recorder.recordString((stroke.image.getStackSize() > 1 ? language.slice(stroke.slice) : "")
+            // The user may have turned to another image while the stroke waited.
+            ImagePlus front = WindowManager.getCurrentImage();
+            boolean isBehind = front != null && front != stroke.image;
+            Recorder.recordString((isBehind ? language.select(stroke.image.getTitle()) : "")
+                    + (stroke.image.getStackSize() > 1 ? language.slice(stroke.slice) : "")
                     + language.polyline(stroke.path())
                     + language.command(repair.label(), stroke.arguments(), true, false)
-                    + language.command("Select None", Collections.emptyList(), true, false));
+                    + language.command("Select None", Collections.emptyList(), true, false)
+                    + (isBehind ? language.select(front.getTitle()) : ""));
         }
     }
 

@@ -1,5 +1,8 @@
 package texsynth.host.imagej;
 
+import ij.CommandListener;
+import ij.Executer;
+import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
@@ -15,6 +18,7 @@ import java.util.function.Function;
 import texsynth.command.BaseCommand;
 import texsynth.command.ImageCommand;
 import texsynth.command.Previewable;
+import texsynth.command.options.OpenRois;
 import texsynth.host.options.Argument;
 import texsynth.run.Cancelled;
 import texsynth.run.Job;
@@ -34,6 +38,11 @@ final class LivePreview implements AutoCloseable {
     /** Counts the changes; a computation stops once it is no longer the latest. */
     private final AtomicInteger latest = new AtomicInteger();
 
+    /** Counts the changes to the image's pixels or contrast. */
+    private final AtomicInteger changes = new AtomicInteger();
+
+    private final Listener listener = new Listener();
+
     /** All that the latest computation depends on; null if there is none. */
     private List<Object> state;
     /** A selection that is off the image for now, because it would cover the preview. */
@@ -44,10 +53,12 @@ final class LivePreview implements AutoCloseable {
         this.image = image;
         this.commands = commands;
         this.status = status;
+        ImagePlus.addImageListener(listener);
+        Executer.addCommandListener(listener);
     }
 
     /**
-     * Starts again if the options, the plane, the selection or the contrast have changed.
+     * Starts again if the options, the plane, the selection or the image have changed.
      *
      * @param arguments null to show nothing
      */
@@ -58,11 +69,7 @@ final class LivePreview implements AutoCloseable {
         List<Object> now = arguments == null || isBeingDrawn || worker.isShutdown()
                 ? null
                 : Arrays.asList(
-                        arguments,
-                        image.getCurrentSlice(),
-                        image.getDisplayRangeMin(),
-                        image.getDisplayRangeMax(),
-                        shapeOf(selection));
+                        arguments, image.getCurrentSlice(), changes.get(), OpenRois.names(image), shapeOf(selection));
         if (now == null ? state == null : now.equals(state)) {
             return;
         }
@@ -89,6 +96,8 @@ final class LivePreview implements AutoCloseable {
     /** Waits for the computation to end, because it reads the image and holds memory that the command may need. */
     @Override
     public void close() {
+        ImagePlus.removeImageListener(listener);
+        Executer.removeCommandListener(listener);
         synchronized (this) {
             worker.shutdown();
             update(null);
@@ -138,6 +147,31 @@ final class LivePreview implements AutoCloseable {
             image.setRoi(hiddenSelection);
         }
         hiddenSelection = null;
+    }
+
+    /** Follows what the user does in ImageJ meanwhile. */
+    private final class Listener implements ImageListener, CommandListener {
+        @Override
+        public void imageUpdated(ImagePlus updated) {
+            if (updated == image) {
+                changes.incrementAndGet();
+            }
+        }
+
+        /** A command must find the selection that the user drew. Those for zooming and scrolling end in their key. */
+        @Override
+        public String commandExecuting(String command) {
+            if (!command.matches(".*\\[.]")) {
+                update(null);
+            }
+            return command;
+        }
+
+        @Override
+        public void imageOpened(ImagePlus opened) {}
+
+        @Override
+        public void imageClosed(ImagePlus closed) {}
     }
 
     /** Follows one computation. */

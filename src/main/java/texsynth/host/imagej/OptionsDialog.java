@@ -121,7 +121,7 @@ final class OptionsDialog {
     OptionsDialog again(Refusal refusal) {
         String message = refusal.getMessage();
         Optional<Option> wrong = entry.option(message.replaceFirst("=.*", ""));
-        String complaint = wrong.map(option -> option.label() + ": " + message.substring(message.indexOf('=') + 1))
+        String complaint = wrong.map(option -> option.label() + ": " + message.replace(option.key() + "=", ""))
                 .orElse(message);
         OptionsDialog next = new OptionsDialog(entry, image, commands, this, complaint);
         if (next.more != null && wrong.filter(OptionsDialog::isAdvanced).isPresent()) {
@@ -216,8 +216,13 @@ final class OptionsDialog {
         }
         form.refresh();
         if (showOrHideMore()) {
+            boolean wasBeside = preview != null
+                    && !dialog.getBounds().intersects(image.getWindow().getBounds());
             dialog.pack();
             Placement.keepOnScreen(dialog, 0);
+            if (wasBeside && dialog.getBounds().intersects(image.getWindow().getBounds())) {
+                Placement.beside(image.getWindow(), dialog);
+            }
         }
         if (preview != null) {
             makeWayForZoom();

@@ -63,7 +63,7 @@ public enum Recording {
         return (this == MACRO ? "" : "imp.") + "setSlice(" + index + ");\n";
     }
 
-    String select(String title) {
+    public String select(String title) {
         return this == MACRO
                 ? "selectImage(" + literal(title) + ");\n"
                 : "IJ.selectWindow(" + literal(title) + "); imp = IJ.getImage();\n";

@@ -47,7 +47,10 @@ public final class Argument {
         try {
             return new BigDecimal(text().trim()).longValueExact();
         } catch (NumberFormatException | ArithmeticException e) {
-            throw new Refusal(this + " is not a whole number of up to 18 digits", "Write one such as " + key + "=5");
+            boolean isTooLong = text().trim().matches("[+-]?\\d+");
+            throw new Refusal(
+                    this + " is not a whole number" + (isTooLong ? " of up to 18 digits" : ""),
+                    "Write one such as " + key + "=5");
         }
     }
 

@@ -43,7 +43,7 @@ public final class TiffWriter {
         info.overlay = FileSaver.getOverlay(image);
         info.sliceLabels = new String[stack.getSize()];
         for (int i = 0; i < stack.getSize(); i++) {
-            info.sliceLabels[i] = stack.getSliceLabel(i + 1);
+            info.sliceLabels[i] = stack.getSize() == 1 ? Images.label(image, 1) : stack.getSliceLabel(i + 1);
         }
         if (stack instanceof VirtualStack) {
             info.virtualStack = (VirtualStack) stack;
