@@ -3,6 +3,7 @@ package texsynth.bridge;
 import ij.ImagePlus;
 import ij.gui.PointRoi;
 import ij.gui.Roi;
+import java.awt.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -43,19 +44,20 @@ public final class Defects implements DamagedStack<FloatType> {
 
     /** Each ROI at its own position, or at the given one if that is not null. */
     public static Defects ofRois(ImagePlus image, Roi[] rois, RoiPosition position) {
-        List<Roi> parts = new ArrayList<>();
+        List<RoiPixels> parts = new ArrayList<>();
         List<RoiPosition> positions = new ArrayList<>();
         for (Roi roi : rois) {
-            Regions.requireInside(roi, image);
+            RoiPixels pixels = RoiPixels.inside(roi, image);
             if (roi instanceof PointRoi && ((PointRoi) roi).getPointPosition(0) > 0) {
-                java.awt.Point[] points = roi.getContainedPoints();
+                Point[] points = roi.getContainedPoints();
                 for (int i = 0; i < points.length; i++) {
-                    parts.add(new PointRoi(points[i].x, points[i].y));
+                    parts.add(
+                            RoiPixels.of(new PointRoi(points[i].x, points[i].y), image.getWidth(), image.getHeight()));
                     RoiPosition own = RoiPosition.ofStackIndex(((PointRoi) roi).getPointPosition(i), image);
                     positions.add(position == null ? own : position.movedTo(own));
                 }
             } else {
-                parts.add(roi);
+                parts.add(pixels);
                 positions.add(position != null ? position : RoiPosition.of(roi, image));
             }
         }
@@ -70,15 +72,14 @@ public final class Defects implements DamagedStack<FloatType> {
             last.keySet().removeIf(key -> !key.equals(present));
             return last.computeIfAbsent(
                     present,
-                    key -> Regions.covered(
-                            Planes.one(image, 0), key.stream().map(parts::get).toArray(Roi[]::new)));
+                    key -> Regions.union(Planes.one(image, 0), key.stream().map(parts::get)));
         });
     }
 
     /** Whether a ROI covers a pixel of the image, on a plane that it has. */
     public static boolean liesIn(ImagePlus image, Roi roi) {
         try {
-            Regions.requireInside(roi, image);
+            RoiPixels.inside(roi, image);
             RoiPosition.of(roi, image);
             return true;
         } catch (Refusal outside) {
@@ -162,7 +163,7 @@ public final class Defects implements DamagedStack<FloatType> {
     }
 
     public Region inAnyChannel(int plane) {
-        return inChannels(plane).stream().distinct().reduce(Region::with).get();
+        return inChannels(plane).stream().reduce(Region::with).get();
     }
 
     @Override

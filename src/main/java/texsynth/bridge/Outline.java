@@ -2,6 +2,7 @@ package texsynth.bridge;
 
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
+import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.util.BitSet;
 import texsynth.ops.Region;
@@ -18,13 +19,15 @@ public final class Outline {
     private static final int[] RIGHT_Y = {0, 0, -1, -1};
 
     private final Region region;
-    private final int width;
+    private final Rectangle bounds;
+    /** The pixels within the bounds whose top edge is on the path already. */
     private final BitSet tracedTops = new BitSet();
+
     private final Path2D.Float path = new Path2D.Float(Path2D.WIND_EVEN_ODD);
 
     private Outline(Region region) {
         this.region = region;
-        this.width = (int) region.dimensions()[0];
+        bounds = Regions.bounds(region);
     }
 
     /** A ROI that covers exactly the pixels of a two-dimensional region, which is not empty. */
@@ -36,7 +39,7 @@ public final class Outline {
 
     /** Follows the boundary that runs along a pixel's top edge, keeping the region on the right. */
     private void traceFrom(int startX, int startY) {
-        if (region.contains(startX, startY - 1) || tracedTops.get(startY * width + startX)) {
+        if (region.contains(startX, startY - 1) || tracedTops.get(indexOf(startX, startY))) {
             return;
         }
         path.moveTo(startX, startY);
@@ -45,7 +48,7 @@ public final class Outline {
         int direction = 0;
         do {
             if (direction == 0) {
-                tracedTops.set(y * width + x);
+                tracedTops.set(indexOf(x, y));
             }
             x += DX[direction];
             y += DY[direction];
@@ -57,6 +60,10 @@ public final class Outline {
             direction = next;
         } while (x != startX || y != startY || direction != 0);
         path.closePath();
+    }
+
+    private int indexOf(int x, int y) {
+        return (y - bounds.y) * bounds.width + x - bounds.x;
     }
 
     private boolean isOnRight(int x, int y, int direction) {

@@ -5,12 +5,13 @@ import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import java.awt.image.ColorModel;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.ops.Channels;
 import texsynth.ops.Region;
-import texsynth.run.Refusal;
 
 /** Turns ROIs and mask images into regions. */
 public final class Regions {
@@ -18,21 +19,16 @@ public final class Regions {
 
     /** The union of the ROIs, on every plane of the block. Each must touch the image. */
     public static Region ofRois(Planes planes, Roi... rois) {
-        for (Roi roi : rois) {
-            requireInside(roi, planes.image);
-        }
-        return covered(planes, rois);
+        return union(planes, Arrays.stream(rois).map(roi -> RoiPixels.inside(roi, planes.image)));
     }
 
-    static Region covered(Planes planes, Roi... rois) {
+    static Region union(Planes planes, Stream<RoiPixels> rois) {
         Region.Builder region = new Region.Builder(planes.dimensions());
-        for (Roi roi : rois) {
-            RoiPixels.forEach(roi, planes.image.getWidth(), planes.image.getHeight(), (x, y) -> {
-                for (int plane = 0; plane < planes.count(); plane++) {
-                    region.add(planes.onAxes(x, y, plane % planes.slices, plane / planes.slices));
-                }
-            });
-        }
+        rois.forEach(roi -> roi.forEach((x, y) -> {
+            for (int plane = 0; plane < planes.count(); plane++) {
+                region.add(planes.onAxes(x, y, plane % planes.slices, plane / planes.slices));
+            }
+        }));
         return region.build();
     }
 
@@ -41,15 +37,6 @@ public final class Regions {
         Rectangle corners = new Rectangle(-1, -1);
         region.forEach(position -> corners.add(position[0], position[1]));
         return new Rectangle(corners.x, corners.y, corners.width + 1, corners.height + 1);
-    }
-
-    static void requireInside(Roi roi, ImagePlus image) {
-        if (!RoiPixels.forEach(roi, image.getWidth(), image.getHeight(), (x, y) -> {})) {
-            throw new Refusal(
-                    (roi.getName() == null ? "The selection" : "The ROI '" + roi.getName() + "'") + " lies outside the "
-                            + image.getWidth() + " x " + image.getHeight() + " image",
-                    "Draw it on this image, or remove it");
-        }
     }
 
     /**

@@ -1,5 +1,6 @@
 package texsynth.bridge;
 
+import ij.ImagePlus;
 import ij.gui.Line;
 import ij.gui.OvalRoi;
 import ij.gui.PointRoi;
@@ -8,50 +9,86 @@ import ij.gui.Roi;
 import ij.process.FloatPolygon;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import texsynth.run.Refusal;
 
-/** The pixels that a ROI of any kind covers, within an image. */
+/**
+ * The pixels that a ROI of any kind covers within an image. The ROI is rasterized once, into runs along the rows, so
+ * that those of a long stack can all be kept. Immutable.
+ */
 public final class RoiPixels {
     /** Receives one pixel. */
     public interface Visitor {
         void visit(int x, int y);
     }
 
-    private RoiPixels() {}
+    private static final int INTS_PER_RUN = 3;
 
-    /** Lines count with their stroke width. Returns whether any pixel lies inside the image. */
-    public static boolean forEach(Roi roi, int width, int height, Visitor visitor) {
+    /** Each is a y, a first x, and the x after the last. */
+    private final int[] runs;
+
+    private RoiPixels(int[] runs) {
+        this.runs = runs;
+    }
+
+    /** Lines count with their stroke width. */
+    public static RoiPixels of(Roi roi, int width, int height) {
         Rectangle image = new Rectangle(width, height);
         if (roi instanceof PointRoi) {
-            boolean any = false;
-            for (java.awt.Point point : roi.getContainedPoints()) {
-                if (image.contains(point)) {
-                    visitor.visit(point.x, point.y);
-                    any = true;
-                }
-            }
-            return any;
+            return new RoiPixels(Arrays.stream(roi.getContainedPoints())
+                    .filter(image::contains)
+                    .flatMapToInt(point -> IntStream.of(point.y, point.x, point.x + 1))
+                    .toArray());
         }
         Rectangle reach = roi.getBounds();
         int margin = (int) roi.getStrokeWidth() + 1;
         reach.grow(margin, margin);
         Roi area = !reach.intersects(image) ? null : roi.isLine() ? areaOf(roi) : roi;
-        return area != null && forEachInArea(area, image, visitor);
+        return new RoiPixels(area == null ? new int[0] : runsOf(area, image));
     }
 
-    private static boolean forEachInArea(Roi area, Rectangle image, Visitor visitor) {
+    /** The same, refusing a ROI that covers no pixel of the image. */
+    static RoiPixels inside(Roi roi, ImagePlus image) {
+        RoiPixels pixels = of(roi, image.getWidth(), image.getHeight());
+        if (pixels.runs.length == 0) {
+            throw new Refusal(
+                    (roi.getName() == null ? "The selection" : "The ROI '" + roi.getName() + "'") + " lies outside the "
+                            + image.getWidth() + " x " + image.getHeight() + " image",
+                    "Draw it on this image, or remove it");
+        }
+        return pixels;
+    }
+
+    public void forEach(Visitor visitor) {
+        for (int run = 0; run < runs.length; run += INTS_PER_RUN) {
+            int y = runs[run];
+            for (int x = runs[run + 1]; x < runs[run + 2]; x++) {
+                visitor.visit(x, y);
+            }
+        }
+    }
+
+    private static int[] runsOf(Roi area, Rectangle image) {
         Rectangle bounds = area.getBounds();
         Rectangle inside = bounds.intersection(image);
         ImageProcessor mask = area.getMask();
-        boolean any = false;
+        IntStream.Builder runs = IntStream.builder();
+        int right = inside.x + inside.width;
         for (int y = inside.y; y < inside.y + inside.height; y++) {
-            for (int x = inside.x; x < inside.x + inside.width; x++) {
-                if (mask == null || mask.getPixel(x - bounds.x, y - bounds.y) != 0) {
-                    visitor.visit(x, y);
-                    any = true;
+            int x = inside.x;
+            while (x < right) {
+                int first = x;
+                while (x < right && (mask == null || mask.getPixel(x - bounds.x, y - bounds.y) != 0)) {
+                    x++;
                 }
+                if (x > first) {
+                    runs.add(y).add(first).add(x);
+                }
+                x++;
             }
         }
-        return any;
+        return runs.build().toArray();
     }
 
     /** ImageJ's conversion changes its argument, and loses the segments around a repeated vertex. */

@@ -6,13 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Line;
+import ij.gui.OvalRoi;
 import ij.gui.PointRoi;
 import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
+import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +55,27 @@ class RegionsTest {
         Roi line = new PolygonRoi(new float[] {5, 5, 15, 15, 25}, new float[] {9, 9, 9, 9, 9}, Roi.POLYLINE);
         assertEquals(105, size(stroked(line, 5)));
         assertEquals(9, size(stroked(new Line(5, 5, 5, 5), 3)));
+    }
+
+    @Test
+    void aRoiIsRasterizedOnceHoweverOftenItsPlanesAreRead() {
+        AtomicInteger rasterized = new AtomicInteger();
+        Roi oval = new OvalRoi(5, 5, 12, 9) {
+            @Override
+            public ImageProcessor getMask() {
+                rasterized.incrementAndGet();
+                return super.getMask();
+            }
+        };
+        Roi onOneSlice = new Roi(30, 20, 2, 2);
+        onOneSlice.setPosition(2);
+        Defects defects = Defects.ofRois(Fixtures.stack(8, 40, 30, 1, 3, 1), new Roi[] {oval, onOneSlice}, null);
+        int area = new OvalRoi(5, 5, 12, 9).getContainedPoints().length;
+        for (int plane = 0; plane < 3; plane++) {
+            assertEquals(
+                    plane == 1 ? area + 4 : area, defects.inAnyChannel(plane).size());
+        }
+        assertEquals(1, rasterized.get());
     }
 
     @Test

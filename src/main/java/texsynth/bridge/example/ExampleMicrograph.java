@@ -41,7 +41,8 @@ public final class ExampleMicrograph {
         ShapeRoi scratches = stroke(5, 20, 70, 200, 110, 365, 250)
                 .or(stroke(4, 90, 360, 150, 190, 300, 25))
                 .or(stroke(8, 170, 345, 260, 335, 350, 300));
-        RoiPixels.forEach(scratches, SIZE, SIZE, (x, y) -> image.getProcessor().set(x, y, SCRATCH_VALUE));
+        RoiPixels.of(scratches, SIZE, SIZE)
+                .forEach((x, y) -> image.getProcessor().set(x, y, SCRATCH_VALUE));
         image.setRoi(scratches);
         return image;
     }
