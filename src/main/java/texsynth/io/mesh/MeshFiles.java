@@ -10,12 +10,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import texsynth.io.file.FileNames;
 import texsynth.io.file.WholeFile;
+import texsynth.ops.SurfaceTexture;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 import texsynth.surface.Mesh;
 
-/** Reads and writes mesh files, in the format that their extension names. */
+/**
+ * Reads and writes mesh files, in the format that their extension names. Part of the supported API.
+ *
+ * <pre>{@code
+ * Mesh mesh = MeshFiles.read(Paths.get("bunny.stl"));
+ * MeshFiles.write(Surfaces.synthesize(Channels.of(img), mesh, new SurfaceSettings()), 0, 255, Paths.get("bunny.ply"));
+ * }</pre>
+ *
+ * <p>All work is done on the calling thread, and any number of threads may call at once.
+ */
 public final class MeshFiles {
+    private static final int RGB = 3;
+    private static final int BRIGHTEST = 255;
+
     private MeshFiles() {}
 
     /** Whether the name ends in .obj, .ply or .stl, in any case. */
@@ -26,6 +39,11 @@ public final class MeshFiles {
     /** Whether the name ends in .obj or .ply, in any case. */
     public static boolean canWrite(Path file) {
         return FileNames.extension(file).matches("obj|ply");
+    }
+
+    /** Reads without reporting progress or notes. */
+    public static Mesh read(Path file) {
+        return read(file, Job.unwatched());
     }
 
     /**
@@ -98,5 +116,32 @@ public final class MeshFiles {
                 }
             }
         });
+    }
+
+    /**
+     * Writes a texture of one channel in gray, or one of three in red, green and blue.
+     *
+     * @param black the value that is written as 0; those beyond it and {@code white} are clamped
+     * @param white the value that is written as 255
+     */
+    public static void write(SurfaceTexture texture, double black, double white, Path file) {
+        if (texture.channels() != 1 && texture.channels() != RGB) {
+            throw new Refusal(
+                    "A texture of " + texture.channels() + " channels is neither gray nor RGB",
+                    "Write its mesh with a color for each face");
+        }
+        if (black == white || !Double.isFinite(white - black)) {
+            throw new Refusal(
+                    "Values from " + black + " to " + white + " make no scale", "Give two different, finite ones");
+        }
+        int[] colors = new int[texture.mesh().faceCount()];
+        for (int face = 0; face < colors.length; face++) {
+            for (int c = 0; c < RGB; c++) {
+                double share = (texture.value(face, c % texture.channels()) - black) / (white - black);
+                colors[face] =
+                        colors[face] << Byte.SIZE | (int) Math.round(BRIGHTEST * Math.max(0, Math.min(1, share)));
+            }
+        }
+        write(texture.mesh(), colors, "Colors invented by Texture Synthesis", file);
     }
 }
