@@ -29,8 +29,8 @@ import texsynth.run.Rng;
  *       grain is then real grain, and no seam or step in brightness is left.
  * </ol>
  *
- * <p>The first and the last step each solve a {@link LeastSquaresProblem} for every principal component of the
- * channels. The seed fixes the result, whatever the number of threads.
+ * <p>The first and the last step solve a {@link LeastSquaresProblem}, for one principal component of the channels at a
+ * time. The seed fixes the result, whatever the number of threads.
  */
 public final class Repair {
     /** The estimate gains from a wider filter; texture does not. */
