@@ -14,6 +14,7 @@ class ArchitectureTest {
     /** From top to bottom. */
     private static final List<String> LAYERS = List.of(
             "host",
+            "script",
             "command",
             "batch",
             "record",
@@ -57,9 +58,9 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ij.., host command batch record io bridge",
+        "ij.., host script command batch record io bridge",
         "org.scijava.., host command",
-        "net.imglib2.., command io bridge ops",
+        "net.imglib2.., script command io bridge ops",
         "org.apache.commons.math3.., destripe detect repair surface synthesis search"
     })
     void librariesStayInTheirLayers(String library, String layers) {

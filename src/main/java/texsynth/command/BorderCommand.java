@@ -91,7 +91,7 @@ public abstract class BorderCommand extends ImageCommand {
         ImagePlus canvas = Images.onCanvas(image, (int) region.dimensions()[0], (int) region.dimensions()[1], anchor());
         canvas.setTitle(Images.titleFor(image, titleSuffix));
         made.writeTo(Planes.all(canvas).channels());
-        FillRecord record = new FillRecord(description(), FillRecord.TEXTURE, seed);
+        FillRecord record = new FillRecord(description(), settings);
         record.identify(Checksum.of(image, job));
         record.add(canvas, new Defects(canvas, plane -> Collections.nCopies(canvas.getNChannels(), region)), job);
         record.attachTo(canvas);

@@ -40,11 +40,6 @@ public final class ConstrainedCommand extends FillCommand {
     boolean coherence;
 
     @Override
-    String method() {
-        return "Wei and Levoy's constrained texture synthesis";
-    }
-
-    @Override
     FillSettings<?> settings() {
         return new ConstrainedSettings()
                 .levels(levels)

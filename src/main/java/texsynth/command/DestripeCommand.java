@@ -141,7 +141,7 @@ public final class DestripeCommand extends ImageCommand implements Previewable {
         FilterRecord record = new FilterRecord(description(), degrees, run.report, run.opaquePixels, checksum);
         Defects hidden = run.opaqueIn(cleaned, 0);
         Defects toFill = toFill(hidden, kept);
-        FillRecord filled = new FillRecord(description(), FillRecord.TEXTURE, seed);
+        FillRecord filled = new FillRecord(description(), fillSettings());
         filled.add(image, toFill, job);
         filled.identify(checksum);
         FillRun fill = new FillRun(cleaned, toFill, fillSettings(), job.part(repair ? 0.8 : 1, 1));

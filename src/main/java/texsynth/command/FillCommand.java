@@ -48,14 +48,12 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
 
     abstract FillSettings<?> settings();
 
-    /** Completes "filled by ..." in the record. */
-    abstract String method();
-
     @Override
     final void execute(Job job) {
         destination.check(image);
         Defects defects = defects(job.aside());
-        FillRecord record = new FillRecord(description(), method(), seed);
+        FillSettings<?> settings = completed(settings());
+        FillRecord record = new FillRecord(description(), settings);
         record.add(image, defects, job);
         if (record.share() == 0 && marks.detects()) {
             job.note("No defect was found, so the image is unchanged.");
@@ -73,7 +71,7 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
             job.note("The image's LUT is a palette, so it is repaired by color. If its values are "
                     + "intensities, apply the Grays LUT first.");
         }
-        FillRun run = new FillRun(image, defects, completed(settings()), job);
+        FillRun run = new FillRun(image, defects, settings, job);
         if (sourceMap) {
             run.afterEachPlane((made, plane) -> made.forEach(fill -> map.add(fill.sourceMap(), plane)));
         }

@@ -14,10 +14,8 @@ import texsynth.command.options.RepairOptions;
 import texsynth.command.steps.FillRun;
 import texsynth.ops.Accuracy;
 import texsynth.ops.FillSettings;
-import texsynth.ops.RepairSettings;
 import texsynth.option.OptionSpec;
 import texsynth.option.Style;
-import texsynth.record.FillRecord;
 import texsynth.run.Job;
 
 /** Repair Defects. */
@@ -75,12 +73,5 @@ public final class RepairCommand extends FillCommand {
             }
         });
         return () -> uncertainties = uncertainty ? UncertaintyImage.finished(expected) : null;
-    }
-
-    @Override
-    String method() {
-        return RepairOptions.FILL.chosenBy(fill) == RepairSettings.Fill.TEXTURE
-                ? FillRecord.TEXTURE
-                : "an estimate from the surrounding pixels";
     }
 }

@@ -1,2 +1,5 @@
-/** One thin SciJava command for each menu entry. Its {@code @Parameter} fields are the only list of its options. */
+/**
+ * One thin SciJava command for each menu entry. A command includes options that are declared once, in {@link
+ * texsynth.option} and {@link texsynth.command.options}; its {@code @Parameter} fields are where SciJava sets them.
+ */
 package texsynth.command;

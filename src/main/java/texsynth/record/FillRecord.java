@@ -9,14 +9,14 @@ import texsynth.bridge.Defects;
 import texsynth.bridge.Images;
 import texsynth.bridge.Planes;
 import texsynth.bridge.RoiPosition;
+import texsynth.ops.ConstrainedSettings;
+import texsynth.ops.FillSettings;
 import texsynth.ops.Region;
+import texsynth.ops.RepairSettings;
 import texsynth.run.Job;
 
 /** Declares which pixels of an image were invented, and how: as an overlay, and as lines added to its Info. */
 public final class FillRecord {
-    /** Completes "filled by ..." for a repair with texture. */
-    public static final String TEXTURE = "example-based texture synthesis";
-
     private final RunDescription run;
     private final String method;
     private final long seed;
@@ -27,11 +27,20 @@ public final class FillRecord {
     /** The filled plane that is nearest to the one that the image shows. */
     private int nearestPlane = -1;
 
-    /** @param method completes "filled by ..." */
-    public FillRecord(RunDescription run, String method, long seed) {
+    public FillRecord(RunDescription run, FillSettings<?> settings) {
         this.run = run;
-        this.method = method;
-        this.seed = seed;
+        method = methodOf(settings);
+        seed = settings.seed();
+    }
+
+    /** Completes "filled by ...". */
+    private static String methodOf(FillSettings<?> settings) {
+        if (settings instanceof ConstrainedSettings) {
+            return "Wei and Levoy's constrained texture synthesis";
+        }
+        return ((RepairSettings) settings).fill() == RepairSettings.Fill.TEXTURE
+                ? "example-based texture synthesis"
+                : "an estimate from the surrounding pixels";
     }
 
     /** @param ofInput the {@link Checksum} of the image as it was before the command */
