@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * first on the class path: {@code java -cp texsynth.jar:test-classes ...Signatures texsynth.jar api.txt}.
  */
 public final class Signatures {
-    private static final String STABLE = "texsynth\\.((ops|command|script)\\.[^.]*|run\\.(Job|Watcher|Refusal|Cancelled)"
-            + "|surface\\.Mesh|io\\.mesh\\.MeshFiles)";
+    private static final String STABLE = "texsynth\\.((ops|command|script)\\.[^.]*"
+            + "|run\\.(Job|Watcher|Refusal|Cancelled)|surface\\.Mesh|io\\.mesh\\.MeshFiles)";
 
     private Signatures() {}
 
