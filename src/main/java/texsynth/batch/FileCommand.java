@@ -38,6 +38,11 @@ public interface FileCommand extends Runnable {
     /** The share of the pixels that the last run filled; NaN for a command that fills none. */
     double filledShare();
 
+    /** The share of the pixels that the last run divided a shadow out of. */
+    default double correctedShare() {
+        return 0;
+    }
+
     /** Whether the last run found no damage, so that its result is its input. */
     boolean changedNothing();
 }

@@ -23,6 +23,7 @@ public final class FileOutcome {
     private boolean isImage = true;
     private Path output;
     private double filledPercent = Double.NaN;
+    private double correctedPercent;
     private Refusal refusal;
 
     /** @param name the entry's path below the input folder */
@@ -34,6 +35,7 @@ public final class FileOutcome {
     /** One row for each file. */
     public static ResultsTable table(List<FileOutcome> outcomes) {
         ResultsTable table = new ResultsTable();
+        boolean anyCorrected = outcomes.stream().anyMatch(outcome -> outcome.correctedPercent > 0);
         for (FileOutcome outcome : outcomes) {
             table.incrementCounter();
             table.addValue("file", outcome.name());
@@ -45,6 +47,9 @@ public final class FileOutcome {
                 table.addValue("percent_filled", "");
             } else {
                 table.addValue("percent_filled", outcome.filledPercent);
+            }
+            if (anyCorrected) {
+                table.addValue("percent_corrected", outcome.correctedPercent);
             }
             table.addValue("message", outcome.message());
         }
@@ -84,11 +89,12 @@ public final class FileOutcome {
         notes.add(message);
     }
 
-    void written(Path file, double filledShare) {
+    void written(Path file, double filledShare, double correctedShare) {
         status = "done";
         refusal = null;
         output = file;
         filledPercent = 100 * filledShare;
+        correctedPercent = 100 * correctedShare;
     }
 
     void finishedEarlier(Path file) {

@@ -72,6 +72,7 @@ final class FolderRun {
         private Drafts drafts;
 
         private double filledShare;
+        private double correctedShare;
 
         Item(FileOutcome row, Path below, Supplier<FileTask> task, UnaryOperator<Path> maskOf) {
             this.row = row;
@@ -105,6 +106,7 @@ final class FolderRun {
             FileOptions.descend(command, below);
             drafts = file.mask(maskOf.apply(row.input())).draft(command, publisher, job);
             filledShare = command.filledShare();
+            correctedShare = command.correctedShare();
             // Outputs that replace what another image may have yet to read wait until all have.
             if (drafts.outputs().stream().noneMatch(output -> sources.othersRead(output, row.input()))) {
                 publish();
@@ -119,7 +121,7 @@ final class FolderRun {
                     receiptBeside(main).add(drafts);
                 }
             });
-            row.written(main, filledShare);
+            row.written(main, filledShare, correctedShare);
             discard();
         }
 

@@ -135,6 +135,15 @@ public final class Defects implements DamagedStack<FloatType> {
                 image, (plane, channel) -> change.apply(plane, inChannels(plane).get(channel)));
     }
 
+    /** Less the pixels of other defects of the same image, channel by channel. */
+    public Defects without(Defects other) {
+        return byChannel(
+                image,
+                (plane, channel) -> inChannels(plane)
+                        .get(channel)
+                        .without(other.inChannels(plane).get(channel)));
+    }
+
     /** The same defects, with each plane's annotations and protected pixels as given. */
     public Defects keeping(IntFunction<Annotations> drawn, IntFunction<Region> protectedPixels) {
         Defects same = new Defects(image, regions);

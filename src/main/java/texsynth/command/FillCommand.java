@@ -4,6 +4,8 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
 import texsynth.bridge.Defects;
@@ -16,6 +18,7 @@ import texsynth.command.options.OutputOptions;
 import texsynth.command.steps.FillRun;
 import texsynth.ops.FillSettings;
 import texsynth.ops.Region;
+import texsynth.ops.RepairSettings;
 import texsynth.record.Checksum;
 import texsynth.record.FillRecord;
 import texsynth.run.Job;
@@ -53,25 +56,16 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
         destination.check(image);
         Defects defects = defects(job.aside());
         FillSettings<?> settings = completed(settings());
-        FillRecord record = new FillRecord(description(), settings);
-        record.add(image, defects, job);
-        if (record.share() == 0 && marks.detects()) {
-            job.note("No defect was found, so the image is unchanged.");
-        } else {
-            Region.requireFillable(record.share());
-        }
-        if (record.share() > 0.5) {
-            job.note("The mask covers over half of the image, so it may be inverted: non-zero means fill.");
-        }
-
+        requireFillable(defects, job);
         SourceMapImage map = sourceMap ? new SourceMapImage(image, 2) : null;
-        ImagePlus filledPixels = maskOutput ? MaskImage.of(image, "invented", defects::inAnyChannel) : null;
+        FillRecord record = new FillRecord(description(), settings);
         record.identify(Checksum.of(image, job));
         if (Planes.isIndexed(image)) {
             job.note("The image's LUT is a palette, so it is repaired by color. If its values are "
                     + "intensities, apply the Grays LUT first.");
         }
         FillRun run = new FillRun(image, defects, settings, job);
+        ImagePlus filledPixels = declare(run, defects, record, job);
         if (sourceMap) {
             run.afterEachPlane((made, plane) -> made.forEach(fill -> map.add(fill.sourceMap(), plane)));
         }
@@ -86,8 +80,46 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
         invented = filledPixels;
         sources = sourceMap ? map.toImage() : null;
         filledShare = record.share();
-        changedNothing = filledShare == 0;
+        correctedShare = record.correctedShare();
+        changedNothing = record.isEmpty();
         publishExtras.run();
+    }
+
+    private void requireFillable(Defects defects, Job job) {
+        double share = IntStream.range(0, defects.planeCount())
+                        .mapToDouble(plane -> defects.inAnyChannel(plane).share())
+                        .sum()
+                / defects.planeCount();
+        if (share == 0 && marks.detects()) {
+            job.note("No defect was found, so the image is unchanged.");
+        } else {
+            Region.requireFillable(share);
+        }
+        if (share > 0.5) {
+            job.note("The mask covers over half of the image, so it may be inverted: non-zero means fill.");
+        }
+    }
+
+    /** Enters what the run will invent and correct in the record; returns its mask, if that is wanted. */
+    private ImagePlus declare(FillRun run, Defects defects, FillRecord record, Job job) {
+        record.filledBy(run.kind());
+        if (run.kind() != RepairSettings.Fill.RESTORE) {
+            record.add(image, defects, job);
+            return maskOutput ? MaskImage.of(image, "invented", defects::inAnyChannel) : null;
+        }
+        Defects corrected = run.findCorrected();
+        Defects lost = defects.without(corrected);
+        record.add(image, lost, job);
+        record.addCorrected(image, corrected, job);
+        if (!record.isEmpty()) {
+            job.note(String.format(
+                    Locale.ROOT,
+                    "A shadow is divided out of %.3g%% of the pixels. "
+                            + "In %.3g%%, too little shows through, and they are filled.",
+                    100 * record.correctedShare(),
+                    100 * record.share()));
+        }
+        return maskOutput ? MaskImage.of(image, "invented", lost::inAnyChannel, corrected::inAnyChannel) : null;
     }
 
     @Override

@@ -29,6 +29,7 @@ public abstract class ImageCommand extends BaseCommand implements FileCommand {
     Roi[] rois;
 
     double filledShare = Double.NaN;
+    double correctedShare;
     boolean changedNothing;
 
     private Supplier<Roi> selected = () -> image.getRoi();
@@ -72,6 +73,11 @@ public abstract class ImageCommand extends BaseCommand implements FileCommand {
     @Override
     public final double filledShare() {
         return filledShare;
+    }
+
+    @Override
+    public final double correctedShare() {
+        return correctedShare;
     }
 
     @Override

@@ -2,6 +2,8 @@ package texsynth.command;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
+import java.util.List;
+import net.imglib2.type.numeric.real.FloatType;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
@@ -13,7 +15,10 @@ import texsynth.bridge.output.UncertaintyImage;
 import texsynth.command.options.RepairOptions;
 import texsynth.command.steps.FillRun;
 import texsynth.ops.Accuracy;
+import texsynth.ops.Channels;
 import texsynth.ops.FillSettings;
+import texsynth.ops.RepairSettings;
+import texsynth.ops.Result;
 import texsynth.option.OptionSpec;
 import texsynth.option.Style;
 import texsynth.run.Job;
@@ -68,10 +73,22 @@ public final class RepairCommand extends FillCommand {
         ImagePlus expected = uncertainty ? UncertaintyImage.blankFor(image) : null;
         run.afterEachPlane((made, plane) -> {
             if (uncertainty && !made.isEmpty()) {
-                Accuracy.of(defects, plane, completed(settings()), UNCERTAINTY_TRIALS, job.aside())
-                        .writeExpectedErrors(made, Planes.one(expected, plane).channels(), job);
+                writeErrors(made, defects, plane, Planes.one(expected, plane).channels(), job);
             }
         });
         return () -> uncertainties = uncertainty ? UncertaintyImage.finished(expected) : null;
+    }
+
+    /** Trials tell the error of invented pixels only. That of corrected ones is not known. */
+    private void writeErrors(
+            List<Result<FloatType>> made, Defects defects, int plane, Channels<FloatType> errors, Job job) {
+        if (made.stream().anyMatch(part -> part.invented().size() > 0)) {
+            RepairSettings.Fill asked = RepairOptions.FILL.chosenBy(fill);
+            RepairSettings inventing = repairing.settings(
+                    asked == RepairSettings.Fill.RESTORE ? RepairSettings.Fill.TEXTURE : asked, subject());
+            Accuracy.of(defects, plane, completed(inventing), UNCERTAINTY_TRIALS, job.aside(note -> {}))
+                    .writeExpectedErrors(made, errors, job);
+        }
+        made.forEach(part -> UncertaintyImage.markUnknown(errors, part.corrected()));
     }
 }

@@ -53,8 +53,13 @@ public final class Accuracy {
     public static <T extends RealType<T>> Accuracy of(
             DamagedStack<T> damaged, int index, FillSettings<?> settings, int trials, Job job) {
         Refusal.unlessInRange("trials", trials, 1, MOST_TRIALS);
-        return new Accuracy(AccuracyCheck.run(
-                StackView.of(damaged, settings, job), index, FillMethods.planOf(settings), trials, job));
+        ChosenFill chosen = new ChosenFill(damaged, settings, job);
+        if (chosen.kind == RepairSettings.Fill.RESTORE) {
+            throw new Refusal(
+                    "The accuracy of fill=restore cannot be measured, since a copy of the mask has no shadow under it",
+                    "Check fill=texture, which it uses where nothing shows through");
+        }
+        return new Accuracy(AccuracyCheck.run(chosen.stack, index, chosen.plan, trials, job));
     }
 
     /** The number of pixels compared, over all trials. */

@@ -5,19 +5,28 @@ import texsynth.repair.ConstrainedMethod;
 import texsynth.repair.Donor;
 import texsynth.repair.FillMethod;
 import texsynth.repair.RepairMethod;
+import texsynth.repair.labels.LabelMethod;
+import texsynth.repair.restore.RestoreMethod;
 import texsynth.repair.stack.FillPlan;
+import texsynth.run.Refusal;
 
 /** Looks up the fill that a set of settings asks for. */
 final class FillMethods {
     private FillMethods() {}
 
-    static FillPlan planOf(FillSettings<?> settings) {
-        return new FillPlan(of(settings), neighborUse(settings.stack()), settings.seed());
+    /** @param kind the repair's fill, in place of the one that the settings name */
+    static FillPlan planOf(FillSettings<?> settings, RepairSettings.Fill kind) {
+        FillMethod method = kind == RepairSettings.Fill.LABELS
+                ? labels((RepairSettings) settings)
+                : kind == RepairSettings.Fill.RESTORE ? new RestoreMethod(of(settings)) : of(settings);
+        return new FillPlan(method, neighborUse(settings.stack()), settings.seed());
     }
 
+    /** The method for pixels of which nothing is left. */
     static FillMethod of(FillSettings<?> settings) {
         if (settings instanceof RepairSettings) {
-            return repair((RepairSettings) settings);
+            RepairSettings repair = (RepairSettings) settings;
+            return repair.fill() == RepairSettings.Fill.LABELS ? labels(repair) : repair(repair);
         }
         ConstrainedSettings constrained = (ConstrainedSettings) settings;
         return new ConstrainedMethod(
@@ -25,7 +34,16 @@ final class FillMethods {
     }
 
     static RepairMethod repair(RepairSettings settings) {
-        return new RepairMethod(settings.fill() == RepairSettings.Fill.TEXTURE, donor(settings));
+        return new RepairMethod(settings.fill() != RepairSettings.Fill.ESTIMATE, donor(settings));
+    }
+
+    private static FillMethod labels(RepairSettings settings) {
+        if (settings.hasDonor()) {
+            throw new Refusal(
+                    "Labels are continued from around each defect, and cannot come from a donor",
+                    "Leave the donor out, or use fill=texture");
+        }
+        return new LabelMethod();
     }
 
     private static Donor donor(RepairSettings settings) {

@@ -10,7 +10,13 @@ public final class RepairSettings extends FillSettings<RepairSettings> {
         /** Structure and grain like the surroundings'. Hard to see, but further from the truth. */
         TEXTURE("structure and grain"),
         /** The most likely value of each pixel. Nearer to the truth, but visibly smooth. */
-        ESTIMATE("most likely values, smooth");
+        ESTIMATE("most likely values, smooth"),
+        /** For shadows and ink: divides them out, keeps the real detail, and fills only where too little is left. */
+        RESTORE("what shows through a shadow or ink"),
+        /**
+         * For segmentations: only values that the image has, with smooth boundaries. Two-valued images always get it.
+         */
+        LABELS("only values that exist");
 
         private final String meaning;
 
@@ -57,6 +63,10 @@ public final class RepairSettings extends FillSettings<RepairSettings> {
     /** Null for none. */
     public Channels<?> donorImage() {
         return donorImage;
+    }
+
+    boolean hasDonor() {
+        return donorImage != null || donorRegion != null;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package texsynth.ops;
 
+import java.util.Collections;
+import java.util.stream.IntStream;
 import net.imglib2.Interval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
@@ -10,10 +12,11 @@ import texsynth.grid.image.PixelSet;
 import texsynth.repair.BorderBand;
 import texsynth.repair.FillArea;
 import texsynth.repair.FillMethod;
+import texsynth.repair.FilledPixels;
 import texsynth.repair.Predictor;
 import texsynth.repair.Repair;
 import texsynth.repair.RepairMethod;
-import texsynth.repair.stack.ProtectedStack;
+import texsynth.repair.labels.ValueCensus;
 import texsynth.repair.stack.StackFiller;
 import texsynth.run.Job;
 import texsynth.run.Memory;
@@ -21,7 +24,8 @@ import texsynth.run.Refusal;
 import texsynth.run.Rng;
 
 /**
- * Fills marked pixels from the rest of the image. What the image holds in those pixels has no effect.
+ * Fills marked pixels from the rest of the image. What the image holds in those pixels has no effect, except with
+ * {@link RepairSettings.Fill#RESTORE}.
  *
  * <pre>{@code
  * Channels<UnsignedShortType> image = Channels.of(img);
@@ -49,9 +53,9 @@ public final class Repairs {
             Channels<T> image, Region defects, FillSettings<?> settings, Job job) {
         defects.pixels.requireShape(image.shape(), "mask");
         Region.requireFillable(defects.share());
-        ProtectedStack stack = StackView.of(new WholeStack<>(image, defects), settings, job);
-        StackFiller filler = new StackFiller(stack, FillMethods.planOf(settings), job);
-        return Result.ofFill(image, filler.fillAll(image.shape(), job));
+        ChosenFill chosen = new ChosenFill(new WholeStack<>(image, defects), settings, job);
+        FilledPixels made = new StackFiller(chosen.stack, chosen.plan, job).fillAll(image.shape(), job);
+        return chosen.result(image, allChannels(image), made);
     }
 
     /** Extends evenly, on all cores, without reporting progress or notes. */
@@ -99,7 +103,9 @@ public final class Repairs {
         Channels<T> extended = image.map(channel -> Views.interval(Views.extendBorder(channel), canvas));
         FillMethod method = FillMethods.of(settings);
         return Result.ofFill(
-                extended, method.fill(extended.view(), area, Predictor.NONE, new Rng(settings.seed()), job));
+                extended,
+                withValuesOf(
+                        image, method.fill(extended.view(), area, Predictor.NONE, new Rng(settings.seed()), job), job));
     }
 
     /** Makes an image tileable on all cores, without reporting progress. */
@@ -129,7 +135,22 @@ public final class Repairs {
                 channel -> Views.interval(Views.extendPeriodic(channel), Intervals.translate(channel, border.roll())));
         PixelSet drawn = Annotations.pixelsToKeep(image, settings.keepAnnotations(), job);
         PixelSet kept = Region.protectedIn(settings.protect(), 0, image.shape(), 1);
+        if (settings.fill() == RepairSettings.Fill.LABELS) {
+            throw new Refusal("Labels cannot be made to join across the borders", "Use the texture fill");
+        }
         RepairMethod method = FillMethods.repair(settings);
-        return Result.ofFill(image, border.fill(rolled.view(), drawn, kept, method, new Rng(settings.seed()), job));
+        FilledPixels made = border.fill(rolled.view(), drawn, kept, method, new Rng(settings.seed()), job);
+        return Result.ofFill(image, withValuesOf(image, made, job));
+    }
+
+    /** What is made for a two-valued plane has only its two values. */
+    private static FilledPixels withValuesOf(Channels<?> plane, FilledPixels made, Job job) {
+        ValueCensus census = new ValueCensus(plane.count());
+        census.add(plane.view(), Collections.nCopies(plane.count(), PixelSet.empty(plane.shape())), job);
+        return census.snap(made, allChannels(plane));
+    }
+
+    private static int[] allChannels(Channels<?> image) {
+        return IntStream.range(0, image.count()).toArray();
     }
 }

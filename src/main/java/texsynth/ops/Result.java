@@ -9,6 +9,7 @@ import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
+import texsynth.grid.image.PixelSet;
 import texsynth.repair.FilledPixels;
 import texsynth.repair.stack.PlaneFill;
 import texsynth.run.Refusal;
@@ -25,6 +26,7 @@ public final class Result<T extends RealType<T>> {
     private final double[][] values;
 
     private List<int[]> patches = Collections.emptyList();
+    private RepairSettings.Fill fill;
 
     /** Copies in all channels. */
     Result(Channels<T> input, SourceMap sourceMap) {
@@ -93,6 +95,30 @@ public final class Result<T extends RealType<T>> {
                 to.channel(channel).set(from.channel(channel));
             }
         }
+    }
+
+    /** The made pixels whose values are invented: all but the {@link #corrected} ones. */
+    public Region invented() {
+        return sourceMap.region().without(corrected());
+    }
+
+    /** The made pixels that {@link RepairSettings.Fill#RESTORE} only divided a shadow out of. They have no source. */
+    public Region corrected() {
+        return new Region(PixelSet.of(
+                sourceMap.output,
+                IntStream.range(0, sourceMap.size())
+                        .filter(i -> sourceMap.source(i) == FilledPixels.CORRECTED)
+                        .map(sourceMap::target)));
+    }
+
+    /** The fill that {@link Repairs#fill} used, which is labels for a two-valued image; null for any other result. */
+    public RepairSettings.Fill fill() {
+        return fill;
+    }
+
+    Result<T> madeBy(RepairSettings.Fill kind) {
+        fill = kind;
+        return this;
     }
 
     /** Where the made pixels came from. Computed ones name the source that they most resemble, if there is one. */

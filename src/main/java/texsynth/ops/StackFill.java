@@ -24,6 +24,7 @@ import texsynth.run.Job;
  */
 public final class StackFill<T extends RealType<T>> {
     private final DamagedStack<T> stack;
+    private final ChosenFill chosen;
     private final StackFiller filler;
 
     /** Without reporting notes. */
@@ -33,7 +34,13 @@ public final class StackFill<T extends RealType<T>> {
 
     public StackFill(DamagedStack<T> stack, FillSettings<?> settings, Job job) {
         this.stack = stack;
-        filler = new StackFiller(StackView.of(stack, settings, job), FillMethods.planOf(settings), job);
+        chosen = new ChosenFill(stack, settings, job);
+        filler = new StackFiller(chosen.stack, chosen.plan, job);
+    }
+
+    /** The fill that is used: that of the settings, or labels for a two-valued image. Null unless it is a repair. */
+    public RepairSettings.Fill fill() {
+        return chosen.kind;
     }
 
     /** Fills the next plane on all cores, without reporting progress or notes. */
@@ -45,7 +52,7 @@ public final class StackFill<T extends RealType<T>> {
     public List<Result<T>> next(Job job) {
         int index = filler.nextIndex();
         return filler.next(job).stream()
-                .map(fill -> Result.ofFill(stack.plane(index), fill.channels, fill.pixels))
+                .map(fill -> chosen.result(stack.plane(index), fill.channels, fill.pixels))
                 .collect(Collectors.toList());
     }
 

@@ -15,32 +15,44 @@ import texsynth.ops.Region;
 import texsynth.ops.RepairSettings;
 import texsynth.run.Job;
 
-/** Declares which pixels of an image were invented, and how: as an overlay, and as lines added to its Info. */
+/**
+ * Declares which pixels of an image were invented or corrected, and how: as an overlay, and as lines added to its Info.
+ */
 public final class FillRecord {
     private final RunDescription run;
-    private final String method;
+    private String method;
     private final long seed;
     private String checksum;
     private final List<Roi> outlines = new ArrayList<>();
     private long filled;
+    private long corrected;
     private long all;
     /** The filled plane that is nearest to the one that the image shows. */
     private int nearestPlane = -1;
 
     public FillRecord(RunDescription run, FillSettings<?> settings) {
         this.run = run;
-        method = methodOf(settings);
+        method = settings instanceof ConstrainedSettings
+                ? "Wei and Levoy's constrained texture synthesis"
+                : methodOf(((RepairSettings) settings).fill());
         seed = settings.seed();
     }
 
     /** Completes "filled by ...". */
-    private static String methodOf(FillSettings<?> settings) {
-        if (settings instanceof ConstrainedSettings) {
-            return "Wei and Levoy's constrained texture synthesis";
+    private static String methodOf(RepairSettings.Fill fill) {
+        switch (fill) {
+            case ESTIMATE:
+                return "an estimate from the surrounding pixels";
+            case LABELS:
+                return "continuing the surrounding labels";
+            default:
+                return "example-based texture synthesis";
         }
-        return ((RepairSettings) settings).fill() == RepairSettings.Fill.TEXTURE
-                ? "example-based texture synthesis"
-                : "an estimate from the surrounding pixels";
+    }
+
+    /** @param fill the one that was used, which need not be the one that was asked for; null changes nothing */
+    public void filledBy(RepairSettings.Fill fill) {
+        method = fill == null ? method : methodOf(fill);
     }
 
     /** @param ofInput the {@link Checksum} of the image as it was before the command */
@@ -48,8 +60,20 @@ public final class FillRecord {
         checksum = ofInput;
     }
 
-    /** Counts and outlines the filled pixels of every plane. One outline serves where all planes are alike. */
+    /** Counts and outlines the invented pixels of every plane. */
     public void add(ImagePlus image, Defects defects, Job job) {
+        filled = outline(image, defects, InventedOutlines.INVENTED, job);
+        all = (long) image.getWidth() * image.getHeight() * defects.planeCount();
+    }
+
+    /** The same for the pixels that a shadow was divided out of. */
+    public void addCorrected(ImagePlus image, Defects defects, Job job) {
+        corrected = outline(image, defects, InventedOutlines.CORRECTED, job);
+    }
+
+    /** Returns the number of pixels. One outline serves where all planes are alike. */
+    private long outline(ImagePlus image, Defects defects, String name, Job job) {
+        long pixels = 0;
         int shown = Planes.currentIndex(image);
         List<Region> first = defects.inChannels(0);
         boolean alike = IntStream.range(1, defects.planeCount())
@@ -58,26 +82,21 @@ public final class FillRecord {
             job.checkCancelled();
             List<Region> regions = defects.inChannels(plane);
             int count = defects.inAnyChannel(plane).size();
-            filled += count;
+            pixels += count;
             if (count > 0 && (nearestPlane < 0 || Math.abs(plane - shown) < Math.abs(nearestPlane - shown))) {
                 nearestPlane = plane;
             }
-            all += (long) image.getWidth() * image.getHeight();
             boolean shared = regions.stream().allMatch(regions.get(0)::equals);
             for (int c = 0; (plane == 0 || !alike) && c < (shared ? 1 : regions.size()); c++) {
                 int channel = shared ? 0 : c + 1;
-                outline(
-                        regions.get(c),
-                        alike ? new RoiPosition(channel, 0, 0) : RoiPosition.ofPlane(image, plane, channel),
-                        image);
+                RoiPosition position =
+                        alike ? new RoiPosition(channel, 0, 0) : RoiPosition.ofPlane(image, plane, channel);
+                if (regions.get(c).size() > 0) {
+                    outlines.add(InventedOutlines.around(regions.get(c), name, position, image));
+                }
             }
         }
-    }
-
-    private void outline(Region region, RoiPosition position, ImagePlus image) {
-        if (region.size() > 0) {
-            outlines.add(InventedOutlines.around(region, position, image));
-        }
+        return pixels;
     }
 
     /** Turns a result to where it was filled. */
@@ -85,21 +104,35 @@ public final class FillRecord {
         return Images.showing(result, nearestPlane < 0 ? Planes.currentIndex(input) : nearestPlane, input.getC());
     }
 
+    /** The share of the pixels that is invented. */
     public double share() {
         return (double) filled / all;
     }
 
+    public double correctedShare() {
+        return (double) corrected / all;
+    }
+
+    public boolean isEmpty() {
+        return filled + corrected == 0;
+    }
+
     /** Keeps the overlay and the Info that the image has already. */
     public void attachTo(ImagePlus image) {
-        if (filled == 0) {
+        if (isEmpty()) {
             return;
         }
         RecordBlock block = run.startBlock(ImageRecord.FILL)
                 .put("seed", seed)
                 .put("filled.pixels", filled)
                 .put("filled.percent", Total.percent(filled, image))
-                .put("input.sha256", checksum)
-                .put("filled.by", method);
+                .put("input.sha256", checksum);
+        if (filled > 0) {
+            block.put(MethodsText.FILLED_BY, method);
+        }
+        if (corrected > 0) {
+            block.put(MethodsText.CORRECTED, corrected).put("corrected.percent", Total.percent(corrected, image));
+        }
         new ImageRecord(image).addFill(block, outlines, run.earlier);
     }
 }

@@ -46,20 +46,34 @@ final class ImageRecord {
         List<RecordBlock> fills = info.blocks(FILL);
         InventedOutlines outlines = InventedOutlines.of(image);
         boolean isStated = Total.isIn(info.summary);
-        Total stated = isStated ? Total.read(info.summary, image, outlines) : new Total(0, true);
+        Total stated = isStated ? Total.read(info.summary, image, outlines) : new Total(0, 0, true);
         // An older release may have added blocks since the total was written.
         long unstated = filled(fills.stream().filter(block -> !isStated || block.has(RecordText.METHODS)));
         long inSlices = filled(ofSlices.stream());
         if (unstated > 0 && inSlices == 0 && filled(fills.stream()) == outlines.pixelsOneByOne()) {
-            return new Total(outlines.pixels(), true);
+            return new Total(outlines.pixels(), outlines.correctedPixels(), true);
         }
         long pixels = stated.pixels + unstated + inSlices;
         long outlined = outlines.pixels();
-        return new Total(Math.max(pixels, outlined), stated.isExact && unstated + inSlices == 0 && pixels == outlined);
+        long correctedUnstated =
+                corrected(Stream.concat(ofSlices.stream(), fills.stream().filter(block -> !isStated)));
+        long corrected = stated.corrected + correctedUnstated;
+        long outlinedAsCorrected = outlines.correctedPixels();
+        return new Total(
+                Math.max(pixels, outlined),
+                Math.max(corrected, outlinedAsCorrected),
+                stated.isExact
+                        && unstated + inSlices + correctedUnstated == 0
+                        && pixels == outlined
+                        && corrected == outlinedAsCorrected);
     }
 
     private static long filled(Stream<RecordBlock> blocks) {
         return blocks.mapToLong(block -> block.count("filled.pixels")).sum();
+    }
+
+    private static long corrected(Stream<RecordBlock> blocks) {
+        return blocks.mapToLong(block -> block.count(MethodsText.CORRECTED)).sum();
     }
 
     /** @param earlier the total of the image that the filter was given */
@@ -73,14 +87,16 @@ final class ImageRecord {
         outlines.forEach(overlay::add);
         image.setOverlay(overlay);
         image.setHideOverlay(false);
-        boolean mayOverlap = earlier.isExact && earlier.pixels > 0;
+        InventedOutlines all = InventedOutlines.of(image);
+        boolean mayOverlap = earlier.isExact && !earlier.isEmpty();
         write(
                 block,
-                new Total(
-                        mayOverlap
-                                ? InventedOutlines.of(image).pixels()
-                                : earlier.pixels + block.count("filled.pixels"),
-                        earlier.isExact));
+                mayOverlap
+                        ? new Total(all.pixels(), all.correctedPixels(), true)
+                        : new Total(
+                                earlier.pixels + block.count("filled.pixels"),
+                                earlier.corrected + block.count(MethodsText.CORRECTED),
+                                earlier.isExact));
     }
 
     private void write(RecordBlock added, Total total) {
@@ -96,7 +112,7 @@ final class ImageRecord {
                                 info.blocks(FILTER),
                                 info.blocks(FILL),
                                 possible,
-                                Total.percent(possible.pixels, image)));
+                                pixels -> Total.percent(pixels, image)));
         updateLabels(before, summary);
         image.setProperty("Info", info.toString() + summary);
     }

@@ -12,14 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import texsynth.bridge.Defects;
 import texsynth.bridge.Outline;
 import texsynth.bridge.RoiPosition;
 import texsynth.ops.Region;
 
-/** The ROIs of an image's overlay that outline its invented pixels. */
+/** The ROIs of an image's overlay that outline its invented pixels, and those that a shadow was divided out of. */
 public final class InventedOutlines {
-    private static final String NAME = "invented pixels";
+    static final String INVENTED = "invented pixels";
+    static final String CORRECTED = "corrected pixels";
 
     private final ImagePlus image;
     private final List<Roi> outlines = new ArrayList<>();
@@ -40,14 +42,14 @@ public final class InventedOutlines {
     }
 
     public static boolean isOne(Roi roi) {
-        return NAME.equals(roi.getName());
+        return INVENTED.equals(roi.getName()) || CORRECTED.equals(roi.getName());
     }
 
     /** A new outline of a region that is not empty. */
-    static Roi around(Region region, RoiPosition position, ImagePlus image) {
+    static Roi around(Region region, String name, RoiPosition position, ImagePlus image) {
         Roi outline = Outline.of(region);
-        outline.setName(NAME);
-        outline.setStrokeColor(Color.MAGENTA);
+        outline.setName(name);
+        outline.setStrokeColor(name.equals(INVENTED) ? Color.MAGENTA : Color.CYAN);
         position.assignTo(outline, image);
         return outline;
     }
@@ -81,17 +83,29 @@ public final class InventedOutlines {
                 : Math.max(1, Math.min(image.getStackSize(), roi.getPosition()));
     }
 
-    /** How many pixels lie in any outline. */
+    /** How many pixels lie in any outline of invented ones. */
     long pixels() {
-        return outlines.isEmpty() ? 0 : pixelsIn(outlines.toArray(new Roi[0]));
+        return pixelsIn(invented().toArray(Roi[]::new));
     }
 
-    /** The sum of the outlines' own pixels, so that overlaps count again. */
+    /** How many pixels were corrected, and never invented. */
+    long correctedPixels() {
+        return invented().count() == outlines.size() ? 0 : pixelsIn(outlines.toArray(new Roi[0])) - pixels();
+    }
+
+    /** The sum of the outlines' own invented pixels, so that overlaps count again. */
     long pixelsOneByOne() {
-        return outlines.stream().mapToLong(this::pixelsIn).sum();
+        return invented().mapToLong(this::pixelsIn).sum();
+    }
+
+    private Stream<Roi> invented() {
+        return outlines.stream().filter(roi -> INVENTED.equals(roi.getName()));
     }
 
     private long pixelsIn(Roi... rois) {
+        if (rois.length == 0) {
+            return 0;
+        }
         // A crop or a substack may have left some outside the image.
         Roi[] inside =
                 Arrays.stream(rois).filter(roi -> Defects.liesIn(image, roi)).toArray(Roi[]::new);

@@ -3,24 +3,43 @@ package texsynth.record;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 
-/** Words all runs on an image for a Methods section: a sentence for its filters, and one for its fills. */
+/** Words all runs on an image for a Methods section: a sentence for its filters, one for its
+ * corrections, and one for its fills. */
 final class MethodsText {
     static final String FILLED_BY = "filled.by";
+    static final String CORRECTED = "corrected.pixels";
     static final String REMOVED = "filter.removed";
 
     private MethodsText() {}
 
-    static String of(List<RecordBlock> filters, List<RecordBlock> fills, Total total, String percent) {
+    static String of(List<RecordBlock> filters, List<RecordBlock> runs, Total total, LongFunction<String> percent) {
         List<String> sentences = new ArrayList<>();
         if (!filters.isEmpty()) {
             sentences.add(onFilters(filters));
         }
+        if (total.corrected > 0) {
+            sentences.add(onCorrections(having(runs, CORRECTED), total, percent.apply(total.corrected)));
+        }
+        List<RecordBlock> fills = having(runs, FILLED_BY);
         if (!fills.isEmpty()) {
-            sentences.add(onFills(fills, total, percent));
+            sentences.add(onFills(fills, total, percent.apply(total.pixels)));
         }
         return String.join(" ", sentences);
+    }
+
+    private static List<RecordBlock> having(List<RecordBlock> blocks, String key) {
+        return blocks.stream().filter(block -> block.has(key)).collect(Collectors.toList());
+    }
+
+    private static String onCorrections(List<RecordBlock> runs, Total total, String percent) {
+        return "A shadow or ink was divided out of " + (total.isExact ? "" : "up to ") + total.corrected + " pixels ("
+                + percent
+                + "%) with the " + plugin(runs) + " (" + listed(runs, block -> block.get("command"))
+                + (runs.size() > 1 ? ", " + runs.size() + " steps" : "")
+                + "); their detail is measured, but their brightness and color rest on an estimated gain.";
     }
 
     private static String onFills(List<RecordBlock> fills, Total total, String percent) {

@@ -5,19 +5,22 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import texsynth.bridge.Planes;
 
-/** How many of an image's pixels are invented, by all runs together. */
+/** How many of an image's pixels are invented, and how many others are corrected, by all runs together. */
 final class Total {
     private static final String PIXELS = "total.pixels";
+    private static final String CORRECTED = "total.corrected";
     private static final String OF = "total.of";
     private static final String IS = "total.is";
     private static final String CHECK = "total.check";
     private static final String EXACT = "exact";
 
     final long pixels;
+    final long corrected;
     /** False once fills may overlap unseen, because the outlines are gone or no longer lie on the invented pixels. */
     final boolean isExact;
 
-    Total(long pixels, boolean isExact) {
+    Total(long pixels, long corrected, boolean isExact) {
+        this.corrected = corrected;
         this.pixels = pixels;
         this.isExact = isExact;
     }
@@ -30,21 +33,28 @@ final class Total {
     static Total read(RecordBlock summary, ImagePlus image, InventedOutlines outlines) {
         long stated = summary.count(PIXELS);
         if (summary.get(IS).equals(EXACT) && summary.get(CHECK).equals(outlines.fingerprint())) {
-            return new Total(stated, true);
+            return new Total(stated, summary.count(CORRECTED), true);
         }
-        double growth = (double) pixelsOf(image) / Math.max(1, summary.count(OF));
-        return new Total((long) Math.ceil(stated * Math.max(1, summary.has(OF) ? growth : 1)), false);
+        double growth = summary.has(OF) ? Math.max(1, (double) pixelsOf(image) / Math.max(1, summary.count(OF))) : 1;
+        return new Total((long) Math.ceil(stated * growth), (long) Math.ceil(summary.count(CORRECTED) * growth), false);
     }
 
     /** No more than the image has. */
     Total within(ImagePlus image) {
-        return new Total(Math.min(pixels, pixelsOf(image)), isExact);
+        return new Total(Math.min(pixels, pixelsOf(image)), Math.min(corrected, pixelsOf(image)), isExact);
     }
 
-    /** Empty if nothing is invented. */
+    boolean isEmpty() {
+        return pixels + corrected == 0;
+    }
+
+    /** Empty if nothing is invented or corrected. */
     RecordBlock toBlock(ImagePlus image) {
         RecordBlock block = new RecordBlock();
-        return pixels == 0
+        if (corrected > 0) {
+            block.put(CORRECTED, corrected);
+        }
+        return isEmpty()
                 ? block
                 : block.put(PIXELS, pixels)
                         .put(OF, pixelsOf(image))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import texsynth.grid.Box;
 import texsynth.grid.Morphology;
 import texsynth.grid.image.PixelSet;
@@ -35,7 +36,7 @@ public final class DefectGroup {
     }
 
     /** Groups whose boxes add up to little more than the defects, however large the image is. */
-    static List<DefectGroup> of(PixelSet defects) {
+    public static List<DefectGroup> of(PixelSet defects) {
         List<DefectGroup> groups = new ArrayList<>();
         for (int[] cluster : defects.clusters(REACH)) {
             new DefectGroup(defects, cluster).splitInto(groups);
@@ -43,8 +44,16 @@ public final class DefectGroup {
         return groups;
     }
 
+    /** Each connected defect as a group of its own. */
+    public static List<DefectGroup> connected(PixelSet defects) {
+        return defects.clusters(1).stream()
+                .map(part -> new DefectGroup(defects, part))
+                .collect(Collectors.toList());
+    }
+
     /** Fills the groups in parallel, and joins the fills in the groups' order. */
-    static FilledPixels fillAll(List<DefectGroup> groups, BiFunction<DefectGroup, Job, FilledPixels> filler, Job job) {
+    public static FilledPixels fillAll(
+            List<DefectGroup> groups, BiFunction<DefectGroup, Job, FilledPixels> filler, Job job) {
         FilledPixels[] fills = new FilledPixels[groups.size()];
         job.share(fills.length, (part, i) -> fills[i] = filler.apply(groups.get(i), part));
         return FilledPixels.join(Arrays.asList(fills));
@@ -60,7 +69,7 @@ public final class DefectGroup {
     }
 
     /** The group's pixels, by a box's indices. */
-    int[] pixelsIn(Box box) {
+    public int[] pixelsIn(Box box) {
         return Arrays.stream(pixels).map(box::fromWhole).toArray();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import texsynth.grid.Box;
+import texsynth.grid.Mask;
 import texsynth.grid.Shape;
 import texsynth.grid.image.Excerpt;
 import texsynth.grid.image.ImageView;
@@ -90,7 +91,7 @@ public final class FillArea {
     }
 
     /** A box around a group, wider by a margin as far as there is anything to learn from. */
-    Box around(DefectGroup group, int margin) {
+    public Box around(DefectGroup group, int margin) {
         Box wide = group.bounds().grownBy(defects.shape.onEachAxis(margin));
         int[] min = new int[2];
         int[] sizes = new int[2];
@@ -102,13 +103,24 @@ public final class FillArea {
         return new Box(defects.shape, min, new Shape(sizes));
     }
 
-    boolean isWidest(Box box) {
+    /** Whether a box holds all that there is to learn from. */
+    public boolean isWidest(Box box) {
         return box.shape.equals(limits.shape);
     }
 
     /** Converts a box of the plane; the defects and the excluded pixels are not usable. */
     Excerpt read(ImageView plane, Box box, Job job) {
-        return new Excerpt(plane, box, PixelSet.outside(box, defects, excluded), job);
+        return new Excerpt(plane, box, usableIn(box), job);
+    }
+
+    /** A box's pixels that are neither defects nor excluded. */
+    public Mask usableIn(Box box) {
+        return PixelSet.outside(box, defects, excluded);
+    }
+
+    /** The same area with only some of its defects, so that the others can be learned from. */
+    public FillArea narrowedTo(PixelSet some) {
+        return new FillArea(some, excluded, isSpecimen);
     }
 
     /** Those of some pixels that the fill may learn from. */

@@ -1,8 +1,10 @@
 package texsynth.repair;
 
+import java.util.Optional;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.image.ImageView;
+import texsynth.grid.image.PixelSet;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 
@@ -24,6 +26,26 @@ public interface FillMethod {
      */
     default Raster rebuild(Raster prediction, Sample model, Raster modelPrediction, Rng random, Job job) {
         return prediction;
+    }
+
+    /** This method for one plane of a stack. By default, it learns of other planes only through its predictor. */
+    default FillMethod among(OtherPlanes others, Job job) {
+        return this;
+    }
+
+    /** Makes a plane that has no intact pixel from those that it is {@link #among}; empty to have it rebuilt. */
+    default Optional<FilledPixels> interpolate(PixelSet lost, Job job) {
+        return Optional.empty();
+    }
+
+    /** Whether it asks its predictor, which otherwise need not be made. */
+    default boolean isGuided() {
+        return true;
+    }
+
+    /** The method for pixels of which nothing is left. */
+    default FillMethod inventing() {
+        return this;
     }
 
     /** Whether the sources that it reports lie in another image than the one it fills. */

@@ -11,6 +11,9 @@ public final class FilledPixels {
     /** The source of a pixel that was computed from no one place. */
     public static final int NO_SOURCE = -1;
 
+    /** The source of a pixel that is not invented: its own value was corrected. */
+    public static final int CORRECTED = -2;
+
     /** The filled pixels, by the image's flat indices. */
     public final int[] targets;
     /** The size of the image that the sources lie in: the filled one, or a donor. */
@@ -59,7 +62,7 @@ public final class FilledPixels {
                 Arrays.stream(targets).map(renameTarget).toArray(),
                 newSourceShape,
                 Arrays.stream(sources)
-                        .map(source -> source == NO_SOURCE ? source : renameSource.applyAsInt(source))
+                        .map(source -> source < 0 ? source : renameSource.applyAsInt(source))
                         .toArray(),
                 values);
     }

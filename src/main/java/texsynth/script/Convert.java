@@ -74,7 +74,7 @@ public final class Convert {
         return MaskImage.of(image, "mask", planesOf(image, region)::get);
     }
 
-    /** A filled, extended or tileable copy of the image, with the outlines and the record of its invented pixels. */
+    /** A filled, extended or tileable copy of the image, with the outlines and the record of its changed pixels. */
     public static ImagePlus repaired(ImagePlus image, Result<FloatType> result, FillSettings<?> settings) {
         Region invented = result.sourceMap().region();
         int width = (int) invented.dimensions()[0];
@@ -84,14 +84,17 @@ public final class Convert {
         result.writeTo(channels(copy));
         RunDescription run = new RunDescription(Version.NUMBER, "a script", settings.toString(), image);
         FillRecord record = new FillRecord(run, settings);
-        List<Region> planes = planesOf(copy, invented);
+        record.filledBy(result.fill());
         record.identify(Checksum.of(image, Job.unwatched()));
-        record.add(
-                copy,
-                new Defects(copy, plane -> Collections.nCopies(copy.getNChannels(), planes.get(plane))),
-                Job.unwatched());
+        record.add(copy, defects(copy, result.invented()), Job.unwatched());
+        record.addCorrected(copy, defects(copy, result.corrected()), Job.unwatched());
         record.attachTo(copy);
         return copy;
+    }
+
+    private static Defects defects(ImagePlus image, Region region) {
+        List<Region> planes = planesOf(image, region);
+        return new Defects(image, plane -> Collections.nCopies(image.getNChannels(), planes.get(plane)));
     }
 
     /** A texture that was synthesized from this sample. */

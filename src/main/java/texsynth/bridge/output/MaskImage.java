@@ -13,6 +13,9 @@ import texsynth.run.Memory;
 
 /** Regions as an 8-bit image, 255 inside and 0 outside. */
 public final class MaskImage {
+    private static final int FULL = 255;
+    private static final int HALF = 128;
+
     private MaskImage() {}
 
     /**
@@ -21,13 +24,26 @@ public final class MaskImage {
      * @param planes a two-dimensional region for each of the model's slices and frames
      */
     public static ImagePlus of(ImagePlus model, String suffix, IntFunction<Region> planes) {
+        return drawn(model, suffix, plane -> draw(planes.apply(plane)));
+    }
+
+    /** The same, and 128 on other regions. */
+    public static ImagePlus of(ImagePlus model, String suffix, IntFunction<Region> planes, IntFunction<Region> halves) {
+        return drawn(model, suffix, plane -> {
+            ImageProcessor mask = draw(planes.apply(plane));
+            halves.apply(plane).forEach(at -> mask.set(at[0], at[1], Math.max(HALF, mask.get(at[0], at[1]))));
+            return mask;
+        });
+    }
+
+    private static ImagePlus drawn(ImagePlus model, String suffix, IntFunction<ImageProcessor> planes) {
         int count = Planes.all(model).count();
-        ImageStack stack = new ComputedStack(model, count, Byte.SIZE, n -> draw(planes.apply(n - 1)), n -> null);
+        ImageStack stack = new ComputedStack(model, count, Byte.SIZE, n -> planes.apply(n - 1), n -> null);
         if (!model.getStack().isVirtual()) {
             Memory.require((double) model.getWidth() * model.getHeight() * count, "The mask", "Close other images");
             stack = new ImageStack(model.getWidth(), model.getHeight());
             for (int plane = 0; plane < count; plane++) {
-                stack.addSlice(draw(planes.apply(plane)));
+                stack.addSlice(planes.apply(plane));
             }
         }
         ImagePlus mask = new ImagePlus(Images.titleFor(model, suffix), stack);
@@ -39,7 +55,7 @@ public final class MaskImage {
 
     private static ImageProcessor draw(Region region) {
         ByteProcessor plane = new ByteProcessor((int) region.dimensions()[0], (int) region.dimensions()[1]);
-        region.forEach(position -> plane.set(position[0], position[1], 255));
+        region.forEach(position -> plane.set(position[0], position[1], FULL));
         return plane;
     }
 }

@@ -2,8 +2,12 @@ package texsynth.bridge.output;
 
 import ij.ImagePlus;
 import ij.ImageStack;
+import net.imglib2.RandomAccess;
+import net.imglib2.type.numeric.real.FloatType;
 import texsynth.bridge.Images;
 import texsynth.bridge.Planes;
+import texsynth.ops.Channels;
+import texsynth.ops.Region;
 import texsynth.run.Memory;
 
 /** The expected error of each filled pixel, as a float image that is zero elsewhere. RGB gives three channels. */
@@ -21,6 +25,14 @@ public final class UncertaintyImage {
         image.setOpenAsHyperStack(image.getNDimensions() > 3);
         image.setCalibration(Images.spatialCalibrationOf(model));
         return image;
+    }
+
+    /** Makes some pixels of a plane NaN. */
+    public static void markUnknown(Channels<FloatType> plane, Region region) {
+        for (int c = 0; c < plane.count(); c++) {
+            RandomAccess<FloatType> channel = plane.channel(c).randomAccess();
+            region.forEach(position -> channel.setPositionAndGet(position).set(Float.NaN));
+        }
     }
 
     /** Sets the display range to all of the values. */

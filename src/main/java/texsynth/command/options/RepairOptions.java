@@ -20,7 +20,9 @@ import texsynth.run.Refusal;
 public final class RepairOptions {
     public static final OptionSpec<RepairSettings.Fill> FILL = OptionSpec.choice(
                     "fill", "Fill with", RepairSettings.Fill.TEXTURE)
-            .help("Texture is harder to see; the estimate is nearer to the truth.");
+            .help("Texture is harder to see; the estimate is nearer to the truth. Restore divides out dust shadows "
+                    + "and ink, and fills only what is opaque. Labels is for segmentations; two-valued images "
+                    + "always get it.");
 
     private static final OptionSpec<ImagePlus> DONOR = OptionSpec.of(
                     "donor", ImagePlus.class, "Take texture from image", null)

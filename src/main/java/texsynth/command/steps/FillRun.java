@@ -2,7 +2,9 @@ package texsynth.command.steps;
 
 import ij.ImagePlus;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -18,6 +20,8 @@ import texsynth.io.ImageFormat;
 import texsynth.io.StreamedCopy;
 import texsynth.ops.Channels;
 import texsynth.ops.FillSettings;
+import texsynth.ops.Region;
+import texsynth.ops.RepairSettings;
 import texsynth.ops.Result;
 import texsynth.ops.StackFill;
 import texsynth.record.FillRecord;
@@ -27,15 +31,60 @@ import texsynth.run.Job;
 public final class FillRun {
     private final ImagePlus image;
     private final int planes;
-    private final StackFill<FloatType> filler;
+    private final Defects defects;
+    private final FillSettings<?> settings;
+    private StackFill<FloatType> filler;
+    /** The fills that {@link #findCorrected} made, until they are written. */
+    private final Deque<List<Result<FloatType>>> ready = new ArrayDeque<>();
+
     private final List<ObjIntConsumer<List<Result<FloatType>>>> observers = new ArrayList<>();
-    private final Job job;
+    private Job job;
 
     public FillRun(ImagePlus image, Defects defects, FillSettings<?> settings, Job job) {
         this.image = image;
         this.planes = defects.planeCount();
+        this.defects = defects;
+        this.settings = settings;
         this.filler = new StackFill<>(defects, settings, job);
         this.job = job;
+    }
+
+    /** See {@link StackFill#fill}. */
+    public RepairSettings.Fill kind() {
+        return filler.fill();
+    }
+
+    /**
+     * The marked pixels that will be corrected, and not invented. Only the fill can tell, and the record precedes the
+     * planes in a file, so this runs it. The fills are kept, but those of a virtual stack are made again.
+     */
+    public Defects findCorrected() {
+        boolean keeps = !image.getStack().isVirtual();
+        Job first = job.part(0, keeps ? 1 : 0.5);
+        List<List<Region>> corrected = new ArrayList<>();
+        for (int plane = 0; plane < planes; plane++) {
+            List<Result<FloatType>> made = filler.next(first.part((double) plane / planes, (plane + 1.0) / planes));
+            corrected.add(defects.inChannels(plane).stream()
+                    .map(marks -> correctedOf(marks, made))
+                    .collect(Collectors.toList()));
+            if (keeps) {
+                ready.add(made);
+            }
+        }
+        if (!keeps) {
+            job = job.part(0.5, 1);
+            filler = new StackFill<>(defects, settings, job.aside(note -> {}));
+        }
+        return new Defects(image, corrected::get);
+    }
+
+    /** Channels with equal marks share one fill. */
+    private static Region correctedOf(Region marks, List<Result<FloatType>> made) {
+        return made.stream()
+                .filter(fill -> fill.sourceMap().region().equals(marks))
+                .map(Result::corrected)
+                .findFirst()
+                .orElseGet(() -> marks.without(marks));
     }
 
     /** @param observer is given each plane's fills and its number, before they are written */
@@ -85,7 +134,7 @@ public final class FillRun {
             write(made.get(plane), Planes.one(image, plane).channels());
         }
         record.attachTo(image);
-        if (record.share() > 0) {
+        if (!record.isEmpty()) {
             edit.finish(job);
         }
         return image;
@@ -101,7 +150,9 @@ public final class FillRun {
     }
 
     private List<Result<FloatType>> fill(int plane) {
-        List<Result<FloatType>> made = filler.next(job.part((double) plane / planes, (plane + 1.0) / planes));
+        List<Result<FloatType>> made = ready.isEmpty()
+                ? filler.next(job.part((double) plane / planes, (plane + 1.0) / planes))
+                : ready.remove();
         observers.forEach(observer -> observer.accept(made, plane));
         return made;
     }

@@ -17,6 +17,7 @@ import texsynth.grid.image.ArrayImage;
 import texsynth.grid.image.ImageView;
 import texsynth.grid.image.PixelSet;
 import texsynth.repair.FillArea;
+import texsynth.repair.FillMethod;
 import texsynth.repair.FilledPixels;
 import texsynth.repair.Predictor;
 import texsynth.run.Job;
@@ -35,6 +36,7 @@ public final class StackFiller {
     private final boolean volume;
     private final Map<Integer, ChannelValues[]> recentFills = new HashMap<>();
     private final Map<List<Object>, SoftReference<Guide>> means = new HashMap<>();
+    private final PlanesAround around;
     private int next;
 
     public StackFiller(ProtectedStack stack, FillPlan plan, Job job) {
@@ -52,6 +54,7 @@ public final class StackFiller {
         } else {
             volume = isStack && plan.neighborUse == FillPlan.NeighborUse.ALWAYS;
         }
+        around = new PlanesAround(stack, volume, isStack && plan.neighborUse != FillPlan.NeighborUse.NEVER);
     }
 
     /** The plane that {@link #next} fills next. */
@@ -137,26 +140,29 @@ public final class StackFiller {
 
     private FilledPixels fill(int index, ImageView plane, int[] channels, PixelSet defects, Job job) {
         Neighbors neighbors = new Neighbors(stack, index, channels, recentFills);
+        FillMethod method = plan.method.among(around.of(index, channels), job);
         PixelSet excluded = stack.excluded(index);
         boolean onlyExcludedLeft = defects.countOutside(excluded) == 0;
         if (defects.share() == 1
                 || onlyExcludedLeft && volume && neighbors.nearest().isPresent()) {
-            return rebuild(index, defects, neighbors, job);
+            if (plan.neighborUse == FillPlan.NeighborUse.NEVER) {
+                throw new Refusal(
+                        "The mask covers all of plane " + (index + 1),
+                        "Use stack=volume to rebuild it from its neighbors");
+            }
+            return method.interpolate(defects, job).orElseGet(() -> rebuild(defects, neighbors, job));
         }
         List<FilledPixels> parts = new ArrayList<>();
         for (FillArea area : FillArea.split(defects, stack.annotations(index), stack.protectedArea(index), excluded)) {
-            Guides guides = guides(index, plane, defects, neighbors, area.isSpecimen, job);
-            parts.add(plan.method.fill(
+            Predictor guides =
+                    method.isGuided() ? guides(index, plane, defects, neighbors, area.isSpecimen, job) : Predictor.NONE;
+            parts.add(method.fill(
                     plane.select(channels), area, guides, plan.random(), parts.isEmpty() ? job : job.aside()));
         }
         return FilledPixels.join(parts);
     }
 
-    private FilledPixels rebuild(int index, PixelSet defects, Neighbors neighbors, Job job) {
-        if (plan.neighborUse == FillPlan.NeighborUse.NEVER) {
-            throw new Refusal(
-                    "The mask covers all of plane " + (index + 1), "Use stack=volume to rebuild it from its neighbors");
-        }
+    private FilledPixels rebuild(PixelSet defects, Neighbors neighbors, Job job) {
         double[][] values = neighbors.asLost(job).rebuild(plan.method, plan.random(), job);
         // What the prediction left out is taken from the nearest plane as it is.
         Guide nearest = neighbors.nearest().get();
@@ -217,8 +223,9 @@ public final class StackFiller {
             return;
         }
         ImageView image = new ArrayImage(shape, mean);
-        FilledPixels made = plan.method.fill(
-                image, new FillArea(unseen, excluded, true), Predictor.NONE, plan.random(), job.aside());
+        FilledPixels made = plan.method
+                .inventing()
+                .fill(image, new FillArea(unseen, excluded, true), Predictor.NONE, plan.random(), job.aside());
         for (int c = 0; c < mean.length; c++) {
             new ChannelValues(made.targets, made.values(c, image)).writeInto(mean[c], Box.all(shape));
         }
