@@ -32,8 +32,9 @@ import texsynth.run.Refusal;
         type = Command.class,
         name = "detect",
         menuPath = BaseCommand.MENU + "Detect Defects...",
-        description = "Finds scratches, scan-line scars or spots. Look over what it marks before you repair: "
-                + "it can take real structure for a defect.",
+        description =
+                "Finds scratches, scan-line scars, spots, gaps, or dust that stays put in a stack. Look over what "
+                        + "it marks before you repair: it can take real structure for a defect.",
         visible = false,
         headless = true)
 public final class DetectCommand extends ImageCommand implements Previewable {
@@ -115,7 +116,8 @@ public final class DetectCommand extends ImageCommand implements Previewable {
                         .mapToLong(plane -> found.inAnyChannel(plane).size())
                         .sum()
                 == 0) {
-            job.note("No " + kind + " were found.");
+            job.note("No " + kind + (KIND.chosenBy(kind) == DetectSettings.Kind.FIXED ? " defects" : "")
+                    + " were found.");
         }
         if (INTO.chosenBy(into) == Into.MASK) {
             result = MaskImage.of(image, "defects", found::inAnyChannel);

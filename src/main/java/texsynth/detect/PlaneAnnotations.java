@@ -30,6 +30,12 @@ public final class PlaneAnnotations implements AnnotationAreas {
         return found.stream();
     }
 
+    public PlaneAnnotations withoutPadding() {
+        return new PlaneAnnotations(
+                shape,
+                stream().filter(one -> one.kind != Annotation.Kind.PADDING).collect(Collectors.toList()));
+    }
+
     @Override
     public PixelSet pixels() {
         return pixelsOf(stream().flatMap(one -> one.extent.stream()).collect(Collectors.toList()));

@@ -3,6 +3,9 @@ package texsynth.detect;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
+import texsynth.grid.Shape;
+import texsynth.grid.image.ImageView;
+import texsynth.grid.image.PixelSet;
 import texsynth.run.Job;
 
 /**
@@ -31,6 +34,13 @@ public final class Scanlines {
 
     /** In a narrow image, a run over this share of the line is enough. */
     private static final double LONGEST_RUN_SHARE = 0.75;
+
+    private static final int LINES_IN_STRIP = 256;
+
+    /** More than a band and the lines that it is compared with. */
+    private static final int STRIP_MARGIN = 12;
+
+    private static final int BYTES_PER_PIXEL = 28;
 
     private final int length;
     private final int lines;
@@ -73,20 +83,42 @@ public final class Scanlines {
      */
     public static Mask find(Sample plane, double sensitivity, Job job) {
         Mask found = new Mask(plane.shape());
-        int channels = plane.raster.channels;
         for (int axis = 0; axis < 2; axis++) {
-            if (plane.shape().size(axis) >= SHORTEST && plane.shape().size(1 - axis) >= 3) {
-                Scanlines scan = new Scanlines(plane, axis, sensitivity);
-                Mask scars = new Mask(plane.shape());
-                for (int c = 0; c < channels; c++) {
-                    double done = axis * channels + c;
-                    scan.read(plane.raster, c, job);
-                    scan.mark(scars, job.part(done / (2 * channels), (done + 1) / (2 * channels)));
-                }
-                scan.addBridged(scars, found);
-            }
+            addAlong(axis, plane, sensitivity, found, job.part(axis / 2.0, (axis + 1) / 2.0));
         }
         return found.and(plane.usable);
+    }
+
+    /** As a {@link Detector}: the same finds, from strips of whole lines. */
+    public static PixelSet inStrips(ImageView plane, PixelSet excluded, double sensitivity, Job job) {
+        PlaneReader reader = new PlaneReader(plane, excluded, job);
+        Shape shape = plane.shape();
+        PixelSet found = PixelSet.empty(shape);
+        for (int axis : new int[] {0, 1}) {
+            Shape strip = shape.withSize(1 - axis, LINES_IN_STRIP);
+            Tiling strips = new Tiling(shape, strip.size(0), strip.size(1), STRIP_MARGIN);
+            Job part = job.part(axis / 2.0, (axis + 1) / 2.0);
+            found = found.union(strips.search(4.0 * plane.channels() + BYTES_PER_PIXEL, part, box -> {
+                Sample sample = reader.read(box, job);
+                Mask marks = new Mask(box.shape);
+                addAlong(axis, sample, sensitivity, marks, job.aside());
+                return marks.and(sample.usable);
+            }));
+        }
+        return found;
+    }
+
+    private static void addAlong(int axis, Sample plane, double sensitivity, Mask found, Job job) {
+        if (plane.shape().size(axis) >= SHORTEST && plane.shape().size(1 - axis) >= 3) {
+            Scanlines scan = new Scanlines(plane, axis, sensitivity);
+            Mask scars = new Mask(plane.shape());
+            int channels = plane.raster.channels;
+            for (int c = 0; c < channels; c++) {
+                scan.read(plane.raster, c, job);
+                scan.mark(scars, job.part((double) c / channels, (c + 1.0) / channels));
+            }
+            scan.addBridged(scars, found);
+        }
     }
 
     private void read(Raster raster, int channel, Job job) {

@@ -1,2 +1,2 @@
-/** Finds scan-line scars and spots; its sub-packages find scratches and annotations. */
+/** What detectors share, and the one for scan-line scars; the sub-packages find the other kinds, and annotations. */
 package texsynth.detect;

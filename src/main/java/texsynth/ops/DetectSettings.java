@@ -16,7 +16,11 @@ public final class DetectSettings {
         /** The scars of scanning probe microscopes, and dropped rows or columns. */
         SCANLINES("AFM scars, dropped rows or columns"),
         /** Hot and dead pixels, and dust. */
-        SPOTS("hot or dead pixels, dust");
+        SPOTS("hot or dead pixels, dust"),
+        /** Blank or saturated frames, tiles and bands, and NaN pixels, but not the padding around an image. */
+        GAPS("blank frames, tiles or bands"),
+        /** Dust and bad pixels that stay put through a stack of three planes or more while its scene changes. */
+        FIXED("dust that stays put through a stack");
 
         private final String meaning;
 

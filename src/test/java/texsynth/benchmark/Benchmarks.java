@@ -27,6 +27,7 @@ public final class Benchmarks {
             case "morphological" -> MorphologicalBenchmark.run(bench);
             case "choosy" -> ChoosyBenchmark.run(bench);
             case "hybrid" -> HybridBenchmark.run(bench);
+            case "spots-and-gaps" -> SpotsAndGapsBenchmark.run(bench);
             case "surface" -> SurfaceBenchmark.run(bench);
             case "detect" -> TrustBenchmark.detection(bench);
             case "trust" -> TrustBenchmark.trust(bench);

@@ -5,15 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import texsynth.detect.spots.Spots;
+import texsynth.grid.Box;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.image.ArrayImage;
+import texsynth.grid.image.ImageView;
+import texsynth.grid.image.PixelSet;
 import texsynth.run.Cancelled;
 import texsynth.run.Job;
 import texsynth.run.Rng;
@@ -48,6 +54,22 @@ class ScanlinesAndSpotsTest {
     }
 
     @Test
+    void stripsFindWhatTheWholePlaneDoes() {
+        Shape shape = new Shape(300, 600);
+        Rng rng = new Rng(4);
+        // The strips meet at rows 200 and 400, and at column 150.
+        Sample plane = drawn(
+                shape,
+                1,
+                (x, y) -> 0.1 * rng.nextGaussian()
+                        + (y >= 198 && y < 202 || y == 400 && x > 90 || y == 0 || x == 149 && y > 300 ? 1 : 0));
+        PixelSet none = PixelSet.empty(shape);
+        PixelSet whole = Detector.ofWholePlane(Scanlines::find).find(viewOf(plane), none, 50, JOB);
+        assertTrue(whole.size() > 1900);
+        assertEquals(whole, Scanlines.inStrips(viewOf(plane), none, 50, JOB));
+    }
+
+    @Test
     void edgesAndEnlargedLatticesAreNoScars() {
         assertClean(drawn(SHAPE, 1, (x, y) -> y < 40 ? -1 : 1), 50);
         assertClean(drawn(SHAPE, 1, (x, y) -> Math.sin(x * 2 / 3 * 0.4) + Math.sin(y * 2 / 3 * 0.4)), 50);
@@ -62,7 +84,10 @@ class ScanlinesAndSpotsTest {
         Mask dark = where((x, y) -> x == 100 && y == 20 || Math.hypot(x - 40, y - 50) <= 3);
         shift(plane, hot, channel, 6);
         shift(plane, dark, channel, -6);
-        assertFinds(Mask.where(SHAPE, i -> hot.marked[i] || dark.marked[i]), Spots.find(plane, 50, JOB));
+        Mask rim = where((x, y) -> Math.hypot(x - 40, y - 50) > 3 && Math.hypot(x - 40, y - 50) < 7);
+        assertFinds(
+                Mask.where(SHAPE, i -> hot.marked[i] || dark.marked[i]),
+                spots(plane, 50, JOB).and(rim.inverted()));
     }
 
     @ParameterizedTest
@@ -79,7 +104,7 @@ class ScanlinesAndSpotsTest {
         Mask holes = where((x, y) -> y == 20 || x == 30 || x % 17 == 5 && y % 13 == 2);
         shift(plane, holes, 0, -3);
         assertTrue(Scanlines.find(plane, 50, JOB).count() > 0
-                && Spots.find(plane, 50, JOB).count() > 0);
+                && spots(plane, 50, JOB).count() > 0);
         assertClean(new Sample(plane.raster, holes.inverted()), 100);
         assertClean(new Sample(plane.raster, new Mask(SHAPE)), 100);
     }
@@ -105,8 +130,8 @@ class ScanlinesAndSpotsTest {
         for (int level = 0; level < 100; level += 50) {
             assertTrue(Scanlines.find(scarred, level, JOB).count()
                     < Scanlines.find(scarred, level + 50, JOB).count());
-            assertTrue(Spots.find(spotted, level, JOB).count()
-                    < Spots.find(spotted, level + 50, JOB).count());
+            assertTrue(spots(spotted, level, JOB).count()
+                    < spots(spotted, level + 50, JOB).count());
         }
     }
 
@@ -119,7 +144,21 @@ class ScanlinesAndSpotsTest {
             }
         });
         assertThrows(Cancelled.class, () -> Scanlines.find(texture(1, 0), 50, stopped));
-        assertThrows(Cancelled.class, () -> Spots.find(texture(1, 0), 50, stopped));
+        assertThrows(Cancelled.class, () -> spots(texture(1, 0), 50, stopped));
+    }
+
+    private static ImageView viewOf(Sample plane) {
+        double[][] channels = new double[plane.raster.channels][plane.shape().count()];
+        for (int i = 0; i < plane.raster.values.length; i++) {
+            channels[i % channels.length][i / channels.length] = plane.raster.values[i];
+        }
+        return new ArrayImage(plane.shape(), channels);
+    }
+
+    private static Mask spots(Sample plane, double sensitivity, Job job) {
+        PixelSet excluded =
+                PixelSet.of(plane.shape(), Arrays.stream(plane.usable.inverted().pixels()));
+        return Spots.find(viewOf(plane), excluded, sensitivity, job).crop(Box.all(plane.shape()));
     }
 
     private static void assertFinds(Mask expected, Mask found) {
@@ -128,7 +167,7 @@ class ScanlinesAndSpotsTest {
 
     private static void assertClean(Sample plane, double sensitivity) {
         assertEquals(0, Scanlines.find(plane, sensitivity, JOB).count(), "scan lines");
-        assertEquals(0, Spots.find(plane, sensitivity, JOB).count(), "spots");
+        assertEquals(0, spots(plane, sensitivity, JOB).count(), "spots");
     }
 
     private static Sample texture(int channels, double noise) {

@@ -24,6 +24,7 @@ public final class Protection {
     private static final int MOST_LISTED = 4;
 
     private final ImagePlus image;
+    private final boolean keepsAnnotations;
     private final Defects area;
     private final IntFunction<Annotations> found;
     private final Job job;
@@ -32,6 +33,7 @@ public final class Protection {
     /** @param area null if none is named */
     public Protection(ImagePlus image, boolean keepsAnnotations, Defects area, Job job) {
         this.image = image;
+        this.keepsAnnotations = keepsAnnotations;
         this.job = job;
         this.area = area;
         found = new Recent<>(
@@ -49,6 +51,17 @@ public final class Protection {
     /** Logs a plane's annotations, for an operation that searches for them itself. */
     public void log(int plane) {
         logged(found.apply(plane), plane);
+    }
+
+    /** Logs those of a plane's annotations that are not marked as defects. */
+    void logOutside(int plane, Region marks) {
+        if (!logged) {
+            logged(found.apply(plane).outside(marks), plane);
+        }
+    }
+
+    boolean keepsAnnotations() {
+        return keepsAnnotations;
     }
 
     public Region protectedIn(int plane) {

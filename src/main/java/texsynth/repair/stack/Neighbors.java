@@ -146,11 +146,13 @@ final class Neighbors {
     private List<Offset> offsets() {
         // In a hyperstack, one plane on each of four sides is enough.
         int perSide = stack.isHyperstack() ? 1 : 2;
+        // A plane that is mostly lost has nothing but its neighbors, however far they are.
+        int farthest = defects.share() > 0.5 ? FARTHEST_MODEL : FARTHEST;
         List<Offset> offsets = new ArrayList<>();
         for (int axis : new int[] {Z, TIME}) {
             for (int direction : new int[] {-1, 1}) {
                 int distance = 1;
-                while (distance < FARTHEST && !canGuide(at(index, axis, direction * distance))) {
+                while (distance < farthest && !canGuide(at(index, axis, direction * distance))) {
                     distance++;
                 }
                 for (int behind = 0; behind < perSide; behind++) {

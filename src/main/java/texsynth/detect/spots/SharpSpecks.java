@@ -1,24 +1,28 @@
-package texsynth.detect;
+package texsynth.detect.spots;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import texsynth.grid.Mask;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.statistics.Quantiles;
 import texsynth.run.Job;
 
 /**
- * Finds hot and dead pixels, and dust. A spot is a small peak or pit that stands far out of the ring around it, and
- * has a sharp edge: what the optics imaged is blurred, and what sits on the sensor mostly is not. Where many
- * peaks nearly qualify, they are taken for a trait of the image, and a spot has to stand out further.
+ * Finds clumps of bad pixels, and grit on the sensor. Such a spot is a small peak or pit that stands far out of the
+ * ring around it, and has a sharp edge: what the optics imaged is blurred, and what sits on the sensor mostly is not.
+ * Where many peaks nearly qualify, they are taken for a trait of the image, and a spot has to stand out further.
  */
-public final class Spots {
+final class SharpSpecks {
     private static final int[] RADII = {1, 2, 3, 5, 7};
     private static final int REACH = 8;
     private static final int SIDE = 2 * REACH + 1;
 
     /** In standard deviations of the channel. Keeps rounding in noise-free images from counting as spots. */
     private static final double LEAST_ROUGHNESS = 0.02;
+
+    /** At most this share of the steps between pixels is expected to be due to spots that are not known yet. */
+    private static final double WILD_SHARE = 0.001;
 
     /** Contrast is a peak's rise over the roughness of its ring. Peaks between these two are near misses. */
     private static final double NOTABLE = 4;
@@ -35,6 +39,11 @@ public final class Spots {
     private static final double LEAST_CONTRAST = 5.5;
 
     private static final double NOTABLE_SHARPNESS = 0.35;
+
+    /** A bright speck of more pixels must be this much sharper: a small diffraction disk has a steep edge too. */
+    private static final int LARGEST_CLUMP = 4;
+
+    private static final double CRISPER = 0.25;
 
     /** Bright or dark, and one pixel or more: an image can be rich in one kind and free of the others. */
     private static final int KINDS = 4;
@@ -57,7 +66,7 @@ public final class Spots {
     private double sharpness;
     private double leastRoughness;
 
-    private Spots(Shape shape, double sensitivity) {
+    private SharpSpecks(Shape shape, double sensitivity) {
         width = shape.size(0);
         height = shape.size(1);
         stride = width + 2 * REACH;
@@ -71,16 +80,18 @@ public final class Spots {
     }
 
     /**
-     * The usable pixels of a 2D sample that belong to a spot, up to about 11 pixels across, in any channel.
+     * The known pixels, and the usable ones that belong to a spot, up to about 11 pixels across, in any channel.
      *
+     * @param known bad pixels that were found before, which are no part of the image's grain
      * @param sensitivity from 0 to 100; a higher one marks all that a lower one does
      */
-    public static Mask find(Sample plane, double sensitivity, Job job) {
-        Mask found = new Mask(plane.shape());
-        Spots spots = new Spots(plane.shape(), sensitivity);
+    static Mask find(Sample plane, Mask known, double sensitivity, Job job) {
+        Mask found = known.copy();
+        SharpSpecks spots = new SharpSpecks(plane.shape(), sensitivity);
         int channels = plane.raster.channels;
         for (int c = 0; c < channels; c++) {
             spots.read(plane, c, job);
+            spots.measureGrain(known);
             Job part = job.part((double) c / channels, (c + 1.0) / channels);
             double[] thresholds = spots.thresholds(plane.usable.count(), part.part(0, 0.5));
             spots.mark(thresholds, found, part.part(0.5, 1));
@@ -100,23 +111,43 @@ public final class Spots {
     }
 
     private void read(Sample plane, int channel, Job job) {
-        double squares = 0;
-        long count = 0;
         for (int y = 0; y < height; y++) {
             job.checkCancelled();
             for (int x = 0; x < width; x++) {
                 int at = index(x, y);
                 int pixel = x + y * width;
                 values[at] = plane.usable.marked[pixel] ? plane.raster.get(pixel, channel) : Float.NaN;
-                float step = 2 * values[at] - values[at - 1] - values[at - stride];
-                if (!Float.isNaN(step)) {
-                    squares += step * step;
-                    count++;
-                }
             }
         }
+    }
+
+    private void measureGrain(Mask known) {
+        float[] squares = new float[width * height];
+        for (int pixel = 0; pixel < squares.length; pixel++) {
+            int at = index(pixel % width, pixel / width);
+            float step = 2 * values[at] - values[at - 1] - values[at - stride];
+            // In the first row and column, the step is NaN.
+            boolean counts = !Float.isNaN(step)
+                    && !(known.marked[pixel] || known.marked[pixel - 1] || known.marked[pixel - width]);
+            squares[pixel] = counts ? step * step : Float.NaN;
+        }
         // A quiet corner of a grainy image is no reason to take its grain for spots.
-        leastRoughness = Math.max(LEAST_ROUGHNESS, 0.2 * Math.sqrt(squares / Math.max(count, 1)));
+        leastRoughness = Math.max(LEAST_ROUGHNESS, 0.2 * Math.sqrt(winsorizedMean(squares)));
+    }
+
+    /** The mean of the numbers, in which the spots themselves count no more than the steepest of the rest. */
+    private static double winsorizedMean(float[] squares) {
+        float most = Quantiles.of(squares, 1 - WILD_SHARE);
+        double sum = 0;
+        int count = 0;
+        for (float square : squares) {
+            if (!Float.isNaN(square)) {
+                sum += square < most ? square : most;
+                count++;
+            }
+        }
+        // A single row has no grain to judge a spot by.
+        return count == 0 ? Double.POSITIVE_INFINITY : sum / count;
     }
 
     /** The contrast that each kind of spot needs in this channel. */
@@ -144,7 +175,7 @@ public final class Spots {
         forEachExtreme(job, (peak, sign) -> {
             for (int scale = 0; scale < rings.length; scale++) {
                 if (measure(peak, sign, scale, lowest)
-                        && sharpness >= leastSharpness
+                        && sharpness >= leastSharpness + (sign > 0 && size > LARGEST_CLUMP ? CRISPER : 0)
                         && contrast >= thresholds[kind(sign)]) {
                     for (int i = 0; i < size; i++) {
                         found.marked[speck[i] % stride - REACH + (speck[i] / stride - REACH) * width] = true;
@@ -196,7 +227,9 @@ public final class Spots {
         float rise = sign * (values[peak] - ground);
         // What a missing part of the ring hides may be the rest of a larger object.
         double trusted = rise * count / ring.length;
-        if (4 * count < ring.length || trusted < leastContrast * leastRoughness) {
+        if (4 * count < ring.length
+                || trusted < leastContrast * leastRoughness
+                || rise < BadPixels.SHOT_NOISE * ground) {
             return false;
         }
         float deviations = 0;

@@ -1,0 +1,2 @@
+/** Finds where data is missing: blank tiles, bands and frames. */
+package texsynth.detect.gaps;
