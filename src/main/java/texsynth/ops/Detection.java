@@ -104,7 +104,7 @@ public final class Detection {
             case SPOTS:
                 return Spots::find;
             default:
-                return Detector.ofWholePlane(Scratches::find);
+                return Scratches::find;
         }
     }
 

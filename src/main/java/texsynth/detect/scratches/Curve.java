@@ -117,6 +117,17 @@ public final class Curve {
         return longer;
     }
 
+    /** The curve on a grid that is finer by a factor, and on which this one's begins at its own pixel (left, top). */
+    Curve magnified(int left, int top, float factor) {
+        float[] newX = new float[x.length];
+        float[] newY = new float[x.length];
+        for (int i = 0; i < x.length; i++) {
+            newX[i] = (x[i] + left + 0.5f) * factor - 0.5f;
+            newY[i] = (y[i] + top + 0.5f) * factor - 0.5f;
+        }
+        return new Curve(newX, newY);
+    }
+
     /** The value at a distance to one side of a point. */
     float beside(InterpolatedPlane plane, int point, float distance) {
         return plane.at(x[point] - distance * dy[point], y[point] + distance * dx[point]);

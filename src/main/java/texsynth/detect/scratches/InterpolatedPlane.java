@@ -12,7 +12,7 @@ final class InterpolatedPlane {
     final int height;
     final float[] values;
 
-    private InterpolatedPlane(Raster raster) {
+    InterpolatedPlane(Raster raster) {
         width = raster.shape.size(0);
         height = raster.shape.size(1);
         values = raster.values;
@@ -35,6 +35,42 @@ final class InterpolatedPlane {
     InterpolatedPlane blurred(double sigma) {
         return new InterpolatedPlane(
                 Filters.blurPlanes(new Raster(new Shape(width, height), 1, values), sigma, Edge.MIRROR));
+    }
+
+    /** Half the size, rounded up. Each pixel is the mean of the usable ones among its four. */
+    InterpolatedPlane halved() {
+        Raster half = new Raster(new Shape((width + 1) / 2, (height + 1) / 2), 1);
+        for (int y = 0, i = 0; y < height; y += 2) {
+            for (int x = 0; x < width; x += 2) {
+                float sum = 0;
+                int count = 0;
+                for (int corner = 0; corner < 4; corner++) {
+                    float value = nearest(x + corner % 2, y + corner / 2);
+                    if (!Float.isNaN(value)) {
+                        sum += value;
+                        count++;
+                    }
+                }
+                half.values[i++] = sum / count;
+            }
+        }
+        return new InterpolatedPlane(half);
+    }
+
+    /** A copy of a rectangle. Where it juts out, the border's pixels are repeated. */
+    InterpolatedPlane window(int left, int top, Shape shape) {
+        Raster part = new Raster(shape, 1);
+        for (int y = 0, i = 0; y < shape.size(1); y++) {
+            for (int x = 0; x < shape.size(0); x++) {
+                part.values[i++] = nearest(left + x, top + y);
+            }
+        }
+        return new InterpolatedPlane(part);
+    }
+
+    /** The pixel of the plane that lies nearest to this one. */
+    float nearest(int x, int y) {
+        return values[Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x))];
     }
 
     float at(float x, float y) {

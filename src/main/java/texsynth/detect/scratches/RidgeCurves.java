@@ -10,12 +10,11 @@ import texsynth.run.Job;
 /** Traces every long, smooth ridge or valley of one width, whether it is a scratch or not. */
 public final class RidgeCurves {
     /** Pixels between a curve's points. */
-    public static final int SPACING = TracedLine.SPACING;
+    public static final int SPACING = 2;
 
     private static final int FEWEST_STEPS = 7;
     private static final int SMOOTHING_STEPS = 5;
 
-    private final InterpolatedPlane brightness;
     private final Ridges ridges;
 
     /**
@@ -24,18 +23,18 @@ public final class RidgeCurves {
      * @param reach how far from a line's middle its surroundings begin
      */
     public RidgeCurves(Sample plane, double blur, float reach) {
-        brightness = InterpolatedPlane.of(plane);
-        ridges = new Ridges(brightness, blur, reach);
+        ridges = new Ridges(InterpolatedPlane.of(plane), blur, reach);
     }
 
     /** @param sign 1 for bright lines and -1 for dark ones */
     public List<Curve> trace(int sign, Job job) {
-        return trace(brightness, ridges, sign, job);
+        return trace(ridges, sign, FEWEST_STEPS, job);
     }
 
-    static List<Curve> trace(InterpolatedPlane brightness, Ridges ridges, int sign, Job job) {
+    /** @param fewestSteps of the {@link Tracer}, two at least */
+    static List<Curve> trace(Ridges ridges, int sign, int fewestSteps, Job job) {
         List<Curve> curves = new ArrayList<>();
-        Mask visited = new Mask(new Shape(brightness.width, brightness.height));
+        Mask visited = new Mask(new Shape(ridges.smooth.width, ridges.smooth.height));
         Tracer tracer = new Tracer(ridges, sign, visited);
         for (Ridges.Seed seed : ridges.seeds(sign, job)) {
             job.checkCancelled();
@@ -43,7 +42,7 @@ public final class RidgeCurves {
                 continue;
             }
             Curve trace = tracer.trace(seed);
-            if (trace.length() > FEWEST_STEPS) {
+            if (trace.length() > fewestSteps) {
                 Curve curve = trace.smoothed(SMOOTHING_STEPS).subdivided(Tracer.STEP / SPACING);
                 curve.paint(visited, -1.5f, 1.5f);
                 curves.add(curve);

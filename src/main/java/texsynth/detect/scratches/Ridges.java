@@ -21,7 +21,8 @@ final class Ridges {
     /** How far from a line's middle its surroundings are read. */
     final float reach;
 
-    private final InterpolatedPlane smooth;
+    final InterpolatedPlane smooth;
+
     private final int columns;
     private final float[] contrast;
 

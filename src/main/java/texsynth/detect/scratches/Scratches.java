@@ -1,55 +1,65 @@
 package texsynth.detect.scratches;
 
-import java.util.function.Consumer;
-import texsynth.grid.Mask;
-import texsynth.grid.Sample;
+import java.util.ArrayList;import java.util.BitSet;import java.util.Collections;import java.util.Comparator;import java.util.List;
+import texsynth.grid.Shape;
+import texsynth.grid.image.ImageView;
+import texsynth.grid.image.PixelSet;
 import texsynth.run.Job;
+import texsynth.run.Memory;
 
 /**
- * Finds scratches: long, thin, smooth lines, bright or dark, that disregard the texture beneath them. Every ridge is
- * traced, at three widths, and then judged as a whole by its {@link ScratchClassifier}.
+ * Finds scratches and cracks from 1 to 60 pixels wide, bright or dark. Every ridge is traced ({@link LineSearch}), and
+ * then judged as a whole ({@link ScratchClassifier}). Time is linear in the number of pixels, and the result does not
+ * depend on the number of threads.
  */
 public final class Scratches {
-    /** Three scales cover widths from one to eight pixels. */
-    private static final double[] BLURS = {0.6, 1.1, 1.8};
+    private static final ScratchClassifier CLASSIFIER = ScratchClassifier.fitted();
+    /** What a line needs at the middle sensitivity; chosen on a quarter of the pool, with a fit to the rest. */
+    private static final double MIDDLE_LOG_ODDS = 1;
 
-    private static final float[] REACHES = {2, 3.6f, 6};
-    private static final double LOG_ODDS_PER_SENSITIVITY = 0.12;
+    private static final double LOG_ODDS_PER_SENSITIVITY = 0.1;
+
+    /** A pyramid of floats, and the marks. */
+    private static final double BYTES_PER_PIXEL = 5.6;
+    /** For each thread: a tile, its smoothed copies and its curves. */
+    private static final double BYTES_PER_TILE_PIXEL = 20;
 
     private Scratches() {}
 
     /**
-     * The usable pixels of a plane that scratches cover, as seen in the mean of its channels.
+     * The pixels of a plane that scratches cover, as seen in the mean of its channels.
      *
-     * @param sensitivity from 0 to 100; more adds shorter and fainter lines, and more that belong to the specimen
+     * @param excluded pixels that are neither read nor marked, like those that are not finite
+     * @param sensitivity from 0 to 100; more only adds marks: shorter and fainter lines, and more of the specimen's own
      */
-    public static Mask find(Sample plane, double sensitivity, Job job) {
-        double leastLogOdds = (50 - sensitivity) * LOG_ODDS_PER_SENSITIVITY;
-        InterpolatedPlane brightness = InterpolatedPlane.of(plane);
-        Ridges[] scales = new Ridges[BLURS.length];
-        job.part(0, 0.1).forEach(scales.length, i -> scales[i] = new Ridges(brightness, BLURS[i], REACHES[i]));
-        Mask found = new Mask(plane.shape());
-        job.part(0.1, 1).forEach(2 * scales.length, task -> {
-            forEachLine(brightness, scales[task / 2], task % 2 == 0 ? 1 : -1, job, line -> {
-                if (line.logOdds > leastLogOdds) {
-                    // Marks only add up, so their order does not matter.
-                    synchronized (found) {
-                        line.paint(found);
-                    }
-                }
-            });
-        });
-        return found.and(plane.usable);
-    }
-
-    private static void forEachLine(
-            InterpolatedPlane brightness, Ridges ridges, int sign, Job job, Consumer<TracedLine> action) {
-        for (Curve curve : RidgeCurves.trace(brightness, ridges, sign, job)) {
-            job.checkCancelled();
-            TracedLine line = TracedLine.along(curve, brightness, sign, ridges.reach);
-            if (line != null) {
-                action.accept(line);
+    public static PixelSet find(ImageView plane, PixelSet excluded, double sensitivity, Job job) {
+        Shape shape = plane.shape();
+        int side = LineSearch.TILE + 2 * LineSearch.MARGIN;
+        double pyramidBytes = BYTES_PER_PIXEL * shape.count();
+        double tileBytes = BYTES_PER_TILE_PIXEL * Math.min(shape.count(), side * side);
+        Memory.require(pyramidBytes + tileBytes, "Searching " + shape + " pixels for scratches", "Crop the image");
+        int threads = (int) Math.max(1, Math.min(job.threads(), (Memory.available() - pyramidBytes) / tileBytes));
+        InterpolatedPlane brightness = Brightness.of(plane, excluded, job);
+        double leastLogOdds = MIDDLE_LOG_ODDS + (50 - sensitivity) * LOG_ODDS_PER_SENSITIVITY;
+        List<TracedLine> scratches = Collections.synchronizedList(new ArrayList<>());
+        LineSearch.forEachLine(brightness, job.withThreads(threads), line -> {
+            if (CLASSIFIER.logOdds(line.traits) > leastLogOdds) {
+                scratches.add(line);
             }
+        });
+        // The likeliest are painted first, so a higher sensitivity only adds marks. The rest of the order undoes that
+        // of the threads.
+        scratches.sort(Comparator.<TracedLine>comparingDouble(line -> -CLASSIFIER.logOdds(line.traits))
+                .thenComparingDouble(line -> line.curve.x[0])
+                .thenComparingDouble(line -> line.curve.y[0]));
+        BitSet found = new BitSet(shape.count());
+        for (TracedLine line : scratches) {
+            job.checkCancelled();
+            line.paint(shape, found);
         }
+        for (int pixel = found.nextSetBit(0); pixel >= 0; pixel = found.nextSetBit(pixel + 1)) {
+            found.set(pixel, !Float.isNaN(brightness.values[pixel]));
+        }
+        return new PixelSet(shape, found);
     }
 }

@@ -1,15 +1,23 @@
 package texsynth.detect.scratches;
 
-/** The band along a curve, straightened, with the line in it made bright. Columns are half a pixel apart. */
+/** The band along a curve, straightened, with the line in it made bright. Values are NaN where nothing is known. */
 final class Strip {
+    /** Pixels between rows. */
+    static final int SPACING = RidgeCurves.SPACING;
+
     static final int MIDDLE = 24;
     /** The columns over which a sharp edge rises, on each side of it. */
     static final int SLOPE = 2;
 
-    private static final int MOST_SHIFT = 3;
-    private static final int SHIFT_ROWS = 3;
+    private static final int COLUMNS_PER_REACH = 8;
+    /** In pixels; finer columns would show nothing new. */
+    private static final float FINEST_STEP = 0.5f;
 
     final Curve curve;
+    final int sign;
+    final Scale scale;
+    /** Pixels between columns. */
+    final float step;
     /** One row for each point of the curve. */
     final float[][] rows;
     /** The mean row, up to a constant. */
@@ -18,91 +26,135 @@ final class Strip {
     final int left;
 
     final int right;
+    /** The columns on each side that stand for the surroundings. */
+    final int leftFoot;
 
-    /** @param reach the most pixels from the curve at which the line's surroundings begin; 7 at most */
-    Strip(Curve curve, InterpolatedPlane plane, int sign, float reach) {
+    final int rightFoot;
+
+    private final InterpolatedPlane plane;
+    private final int peak;
+    private final int searched;
+
+    /** @param plane the scale's fine level, on which the curve lies */
+    Strip(Curve curve, InterpolatedPlane plane, int sign, Scale scale) {
+        this(curve, plane, sign, scale, sample(curve, plane, sign, step(scale)));
+    }
+
+    private Strip(Curve curve, InterpolatedPlane plane, int sign, Scale scale, float[][] rows) {
         this.curve = curve;
-        rows = new float[curve.length()][profile.length];
-        int[] counts = new int[profile.length];
+        this.plane = plane;
+        this.sign = sign;
+        this.scale = scale;
+        this.rows = rows;
+        step = step(scale);
+        for (int s = 1; s < profile.length; s++) {
+            // Summing slopes instead of values keeps missing pixels from making steps.
+            Mean slope = new Mean();
+            for (float[] row : rows) {
+                slope.add(row[s] - row[s - 1]);
+            }
+            profile[s] = profile[s - 1] + slope.get();
+        }
+        searched = Math.round(scale.fineReach() / step) + 3;
+        int highest = MIDDLE;
+        for (int s = MIDDLE - searched / 3; s <= MIDDLE + searched / 3; s++) {
+            highest = profile[s] > profile[highest] ? s : highest;
+        }
+        peak = highest;
+        left = (int) Math.floor(edge(-1, 0.5f));
+        right = (int) Math.ceil(edge(1, 0.5f));
+        int flank = SLOPE + 1 + (right - left) / 8;
+        leftFoot = left - flank;
+        rightFoot = right + flank;
+    }
+
+    private static float step(Scale scale) {
+        return Math.max(FINEST_STEP, scale.fineReach() / COLUMNS_PER_REACH);
+    }
+
+    private static float[][] sample(Curve curve, InterpolatedPlane plane, int sign, float step) {
+        float[][] rows = new float[curve.length()][2 * MIDDLE + 1];
         for (int t = 0; t < rows.length; t++) {
-            for (int s = 0; s < profile.length; s++) {
-                rows[t][s] = sign * curve.beside(plane, t, distance(s));
-                // Summing slopes instead of values keeps missing pixels from making steps.
-                float slope = s == 0 ? 0 : rows[t][s] - rows[t][s - 1];
-                if (!Float.isNaN(slope)) {
-                    profile[s] += slope;
-                    counts[s]++;
-                }
+            for (int s = 0; s <= 2 * MIDDLE; s++) {
+                rows[t][s] = sign * curve.beside(plane, t, (s - MIDDLE) * step);
             }
         }
-        for (int s = 1; s < profile.length; s++) {
-            profile[s] = profile[s - 1] + profile[s] / Math.max(1, counts[s]);
-        }
-        int columns = Math.round(2 * reach) + 2;
-        int peak = MIDDLE;
-        for (int s = MIDDLE - columns / 3; s <= MIDDLE + columns / 3; s++) {
-            peak = profile[s] > profile[peak] ? s : peak;
-        }
-        left = edge(peak, -1, columns);
-        right = edge(peak, 1, columns);
+        return rows;
+    }
+
+    /** The same line along another curve. */
+    Strip along(Curve other) {
+        return new Strip(other, plane, sign, scale);
+    }
+
+    Strip part(int from, int to) {
+        return new Strip(curve.part(from, to), plane, sign, scale, java.util.Arrays.copyOfRange(rows, from, to));
+    }
+
+    /** The value on the curve's straight continuation, so many pixels beyond an end. */
+    float beyond(boolean last, float pixels, float aside) {
+        int t = last ? rows.length - 1 : 0;
+        float ahead = last ? pixels : -pixels;
+        return sign
+                * plane.at(
+                        curve.x[t] + ahead * curve.dx[t] - aside * curve.dy[t],
+                        curve.y[t] + ahead * curve.dy[t] + aside * curve.dx[t]);
     }
 
     /** A column's distance from the curve, in pixels. */
-    static float distance(float column) {
-        return (column - MIDDLE) / 2;
+    float distance(float column) {
+        return (column - MIDDLE) * step;
     }
 
-    private int edge(int peak, int way, int columns) {
-        float floor = profile[peak];
-        for (int s = peak; s != MIDDLE + way * columns; s += way) {
-            floor = Math.min(floor, profile[s + way]);
+    /**
+     * Where the profile has fallen to a share of its height on one side, in columns. It is the outermost such place
+     * before the lowest, so a line with furrows in it is taken whole.
+     */
+    float edge(int way, float share) {
+        int lowest = peak;
+        for (int s = peak; s != MIDDLE + way * (searched + 1); s += way) {
+            lowest = profile[s] < profile[lowest] ? s : lowest;
         }
-        int s = peak;
-        while (profile[s] - floor > (profile[peak] - floor) / 2) {
-            s += way;
+        float level = profile[lowest] + share * (profile[peak] - profile[lowest]);
+        for (int s = lowest; s != peak; s -= way) {
+            if (profile[s - way] > level) {
+                return s - way * (level - profile[s]) / (profile[s - way] - profile[s]);
+            }
         }
-        return s;
+        return peak;
     }
 
-    /** The lesser of the steps up into the line from its two sides. */
-    float rise(float[] row) {
-        return Math.min(row[left + SLOPE] - row[left - SLOPE], row[right - SLOPE] - row[right + SLOPE]);
+    /** The full width at half height, in pixels. */
+    float width() {
+        return Math.max(1, edge(1, 0.5f) - edge(-1, 0.5f)) * step;
     }
 
+    /** The mean of the middle half of the line. */
     float inside(float[] row) {
-        return (row[(left + right) / 2] + row[(left + right + 1) / 2]) / 2;
+        int margin = (right - left + 2) / 4;
+        float sum = 0;
+        for (int s = left + margin; s <= right - margin; s++) {
+            sum += row[s];
+        }
+        return sum / (right - left - 2 * margin + 1);
     }
 
+    /** The mean of the two sides, or the one that is known. */
     float outside(float[] row) {
-        return (row[left - SLOPE - 1] + row[right + SLOPE + 1]) / 2;
+        float first = row[leftFoot];
+        float second = row[rightFoot];
+        return Float.isNaN(first) ? second : Float.isNaN(second) ? first : (first + second) / 2;
     }
 
-    /** The curve, with each point moved to where the rows around it fit the profile's edges best. */
-    Curve centered() {
-        float[][] fits = new float[rows.length][2 * MOST_SHIFT + 1];
-        for (int t = 0; t < rows.length; t++) {
-            for (int shift = -MOST_SHIFT; shift <= MOST_SHIFT; shift++) {
-                float fit = 0;
-                for (int s = left - 1; s <= right + 1; s++) {
-                    fit += (profile[s + 1] - profile[s - 1]) * (rows[t][s + shift + 1] - rows[t][s + shift - 1]);
-                }
-                fits[t][shift + MOST_SHIFT] = Float.isNaN(fit) ? 0 : fit;
-            }
-        }
-        float[] distances = new float[rows.length];
-        for (int t = 0; t < rows.length; t++) {
-            float best = 0;
-            for (int shift = -MOST_SHIFT; shift <= MOST_SHIFT; shift++) {
-                float sum = 0;
-                for (int u = Math.max(0, t - SHIFT_ROWS); u <= Math.min(rows.length - 1, t + SHIFT_ROWS); u++) {
-                    sum += fits[u][shift + MOST_SHIFT];
-                }
-                if (sum > best) {
-                    best = sum;
-                    distances[t] = distance((left + right) / 2f + shift);
-                }
-            }
-        }
-        return curve.shifted(distances);
+    /** How far the line stands above the higher of its sides. */
+    float clearance(float[] row) {
+        float first = row[leftFoot];
+        float second = row[rightFoot];
+        return inside(row) - (Float.isNaN(first + second) ? outside(row) : Math.max(first, second));
+    }
+
+    /** How far the line stands above the mean of its sides, on average. */
+    float height() {
+        return inside(profile) - outside(profile);
     }
 }

@@ -1,40 +1,74 @@
 package texsynth.detect.scratches;
 
-import texsynth.grid.Mask;
+import java.util.Arrays;import java.util.BitSet;import java.util.stream.IntStream;
+import texsynth.grid.Shape;
 
-/** A traced line, fitted to the image and judged. */
+/** A line that may be a scratch: its traits, and the band of the image that it covers. */
 final class TracedLine {
-    /** Pixels between a line's points. */
-    static final int SPACING = 2;
+    /** The band ends where the line has this share of its height left. */
+    private static final float FOOT = 0.25f;
+    /** Pixels added on each side, for the soft rim. */
+    private static final float RIM = 0.6f;
+    /** The spacing of the points that are painted; close enough to miss no pixel, even in a bend. */
+    private static final float PAINT_STEP = 0.5f;
 
-    private static final int FEWEST_POINTS = 20;
-    private static final int SMOOTHING_POINTS = 14;
-    private static final int EXTRA_POINTS = 10;
-    /** Pixels marked beyond the half height, for the soft rim. */
-    private static final float RIM = 0.8f;
+    /** The share of a cut across the band above which it counts as marked already. */
+    private static final float COVERED = 0.65f;
 
-    final double logOdds;
+    final float[] traits;
+    final int sign;
+    /** In the image's own pixels, as are the distances from it to the band's two edges. */
+    final Curve curve;
 
-    private final Curve curve;
-    private final float from;
-    private final float to;
+    final float from;
+    final float to;
 
-    private TracedLine(Strip strip) {
-        logOdds = ScratchClassifier.of(strip);
-        curve = strip.curve;
-        from = Strip.distance(strip.left + 0.5f) - RIM;
-        to = Strip.distance(strip.right - 0.5f) + RIM;
+    TracedLine(Strip strip, float[] traits) {
+        this.traits = traits;
+        sign = strip.sign;
+        int pixel = 1 << strip.scale.fineLevel;
+        curve = strip.curve.magnified(0, 0, pixel);
+        // On a slope the foot may lie far out.
+        float flank = 1 + (strip.right - strip.left) / 4f;
+        from = pixel * strip.distance(Math.max(strip.edge(-1, FOOT), strip.left - flank)) - RIM;
+        to = pixel * strip.distance(Math.min(strip.edge(1, FOOT), strip.right + flank)) + RIM;
     }
 
-    /** The line along a rough curve, or null if too little of it is there. */
-    static TracedLine along(Curve rough, InterpolatedPlane plane, int sign, float reach) {
-        Curve centered = new Strip(rough, plane, sign, reach).centered().smoothed(SMOOTHING_POINTS);
-        Strip longer = new Strip(centered.extended(EXTRA_POINTS), plane, sign, reach);
-        Curve covered = new LineOpacity(longer, EXTRA_POINTS).covered();
-        return covered.length() < FEWEST_POINTS ? null : new TracedLine(new Strip(covered, plane, sign, reach));
+    /**
+     * Adds the band to the marks, but for stretches that they mostly cover already. A scratch is traced at several
+     * scales, and all those bands together would be too wide.
+     */
+    void paint(Shape image, BitSet marks) {
+        float spacing = Math.abs(curve.x[1] - curve.x[0]) + Math.abs(curve.y[1] - curve.y[0]);
+        int parts = 1 + (int) (spacing / PAINT_STEP);
+        Curve fine = curve.extended(1).subdivided(parts);
+        IntStream.Builder added = IntStream.builder();
+        // The line reaches half a row beyond its last point.
+        for (int t = parts / 2; t < fine.length() - parts / 2; t++) {
+            int[] pixels = across(fine, t, image);
+            int covered = 0;
+            for (int pixel : pixels) {
+                covered += marks.get(pixel) ? 1 : 0;
+            }
+            for (int i = 0; covered < COVERED * pixels.length && i < pixels.length; i++) {
+                added.add(pixels[i]);
+            }
+        }
+        added.build().forEach(marks::set);
     }
 
-    void paint(Mask mask) {
-        curve.paint(mask, from, to);
+    /** The image's pixels on a cut across the band, some more than once. */
+    private int[] across(Curve path, int point, Shape image) {
+        int[] pixels = new int[(int) Math.ceil((to - from) / PAINT_STEP) + 1];
+        int count = 0;
+        for (int s = 0; s < pixels.length; s++) {
+            float aside = from + (to - from) * s / (pixels.length - 1);
+            int x = Math.round(path.x[point] - aside * path.dy[point]);
+            int y = Math.round(path.y[point] + aside * path.dx[point]);
+            if (x >= 0 && y >= 0 && x < image.size(0) && y < image.size(1)) {
+                pixels[count++] = y * image.size(0) + x;
+            }
+        }
+        return Arrays.copyOf(pixels, count);
     }
 }
