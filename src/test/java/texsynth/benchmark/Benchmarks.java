@@ -2,6 +2,7 @@ package texsynth.benchmark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import texsynth.detect.scratches.ScratchFitter;
 
 /** Runs one benchmark by name; see docs/benchmarks.md. */
 public final class Benchmarks {
@@ -29,7 +30,8 @@ public final class Benchmarks {
             case "hybrid" -> HybridBenchmark.run(bench);
             case "spots-and-gaps" -> SpotsAndGapsBenchmark.run(bench);
             case "surface" -> SurfaceBenchmark.run(bench);
-            case "detect" -> TrustBenchmark.detection(bench);
+            case "detect" -> ScratchBenchmark.run(bench);
+            case "fit-scratches" -> ScratchFitter.run(bench.material().resolve("data"));
             case "trust" -> TrustBenchmark.trust(bench);
             default -> throw new IllegalArgumentException("No benchmark " + args[0]);
         }

@@ -19,19 +19,9 @@ import texsynth.ops.Repairs;
 import texsynth.ops.Result;
 import texsynth.run.Job;
 
-/** Detection, and how well the check and the uncertainty foretell the real error. */
+/** How well the check and the uncertainty foretell the real error. */
 final class TrustBenchmark {
     private TrustBenchmark() {}
-
-    static void detection(Bench bench) {
-        bench.yardstick("cases", bench.work());
-        double detect = bench.time(3, "detect", bench.file("scuffed"), bench.file("found"));
-        double repair = bench.time(
-                3, "repair", bench.file("scuffed"), bench.file("repaired"), "mask=" + bench.file("scuffed-mask"));
-        bench.time(1, "detect", bench.file("clean"), bench.file("invented"));
-        System.out.print(bench.yardstick("detected", bench.work(), bench.file("found"), bench.file("invented")));
-        Bench.print("detection %.1f s, repair %.1f s", detect, repair);
-    }
 
     static void trust(Bench bench) {
         bench.yardstick("cases", bench.work());

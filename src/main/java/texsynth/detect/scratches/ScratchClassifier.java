@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import texsynth.grid.Vectors;
 
@@ -33,7 +34,7 @@ final class ScratchClassifier {
         biases = rows[2];
         outputs = rows[3];
         offset = rows[4][0];
-        weights = java.util.Arrays.copyOfRange(rows, 5, rows.length);
+        weights = Arrays.copyOfRange(rows, 5, rows.length);
     }
 
     /** The classifier that ships. */

@@ -1,5 +1,7 @@
 package texsynth.detect.scratches;
 
+import java.util.Arrays;
+
 /** The band along a curve, straightened, with the line in it made bright. Values are NaN where nothing is known. */
 final class Strip {
     /** Pixels between rows. */
@@ -88,7 +90,7 @@ final class Strip {
     }
 
     Strip part(int from, int to) {
-        return new Strip(curve.part(from, to), plane, sign, scale, java.util.Arrays.copyOfRange(rows, from, to));
+        return new Strip(curve.part(from, to), plane, sign, scale, Arrays.copyOfRange(rows, from, to));
     }
 
     /** The value on the curve's straight continuation, so many pixels beyond an end. */

@@ -16,7 +16,11 @@ import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
 import texsynth.grid.Raster;
-import texsynth.grid.Sample;
+import texsynth.grid.Box;
+import texsynth.grid.image.PixelSet;
+import java.util.Arrays;
+import java.awt.geom.Path2D;
+import java.awt.geom.Ellipse2D;
 import texsynth.grid.Shape;
 import texsynth.grid.filter.Filters;
 import texsynth.run.Cancelled;
@@ -46,6 +50,62 @@ class ScratchesTest {
             assertTrue(share(bright, found) > 0.9, "bright, " + width);
             assertTrue(share(dark, found) > 0.9, "dark, " + (9 - width));
             assertMatches(bright.inverted().and(dark.inverted()).inverted(), found);
+        }
+    }
+
+    @Test
+    void findsWideScratches() {
+        Shape shape = new Shape(400, 400);
+        for (int width : new int[] {14, 20, 35, 60}) {
+            Mask scratch = stroke(shape, new Line2D.Double(-40, 90, 440, 300), width);
+            assertMatches(scratch, find(cover(grain(shape, 1), scratch, width % 20 == 0 ? -5 : 5, 0.7f), 50));
+        }
+    }
+
+    @Test
+    void findsAShortScratchButNoSpot() {
+        Mask scratch = stroke(new Line2D.Double(60, 60, 100, 80), 4);
+        Mask spot = stroke(new Ellipse2D.Double(170, 170, 10, 8), 12);
+        assertMatches(scratch, find(cover(cover(grain(SQUARE, 1), scratch, 12, 0.8f), spot, 12, 0.8f), 50));
+    }
+
+    @Test
+    void findsBeadedAndDoubledScratches() {
+        Mask band = stroke(STRAIGHT, 5);
+        Mask beads = band.and(Mask.where(SQUARE, pixel -> pixel % SIZE % 10 < 7));
+        assertMatches(band, find(cover(cover(grain(SQUARE, 1), band, 8, 0.3f), beads, 8, 0.7f), 50));
+        Mask twins = stroke(STRAIGHT, 13).and(band.inverted());
+        assertTrue(share(twins, find(cover(grain(SQUARE, 1), twins, -8, 0.7f), 50)) > 0.9);
+    }
+
+    @Test
+    void findsACrack() {
+        Path2D zigzag = new Path2D.Double();
+        zigzag.moveTo(100, 0);
+        Rng random = new Rng(2);
+        for (int y = 10; y < 150; y += 10) {
+            zigzag.lineTo(100 + y / 3.0 + 5 * random.nextDouble(), y);
+        }
+        Mask crack = stroke(zigzag, 3);
+        assertMatches(crack, find(cover(grain(SQUARE, 1), crack, -8, 0.8f), 50));
+    }
+
+    @Test
+    void followsAScratchFromTileToTile() {
+        Shape shape = new Shape(2 * LineSearch.TILE + 100, 120);
+        Mask scratch = stroke(shape, new Line2D.Double(30, 25, shape.size(0) - 30, 95), 4);
+        Mask found = find(cover(grain(shape, 1), scratch, 5, 0.7f), 50);
+        assertMatches(scratch, found);
+        assertTrue(share(scratch, found) > 0.995);
+    }
+
+    @Test
+    void unitsAndHotPixelsChangeLittle() {
+        Mask scratch = stroke(S_CURVE, 3);
+        for (float unit : new float[] {1e-20f, 1e20f}) {
+            Raster image = new Raster(SQUARE, 1).plus(cover(grain(SQUARE, 1), scratch, 4, 0.7f), unit);
+            image.values[200] = Float.MAX_VALUE;
+            assertMatches(scratch, find(image, 50));
         }
     }
 
@@ -84,8 +144,10 @@ class ScratchesTest {
     void sensitivityOnlyAddsMarks() {
         Raster cells = standardized(ExampleMicrograph.scratched());
         Mask few = find(cells, 0);
+        Mask some = find(cells, 50);
         Mask many = find(cells, 100);
-        assertEquals(1, share(few, many));
+        assertEquals(1, share(few, some));
+        assertEquals(1, share(some, many));
         assertTrue(many.count() > few.count());
     }
 
@@ -98,10 +160,9 @@ class ScratchesTest {
         Mask gap = stroke(STRAIGHT, 3);
         cover(image, gap, 0, 1);
         assertMatches(gap, find(image, 50));
-        assertEquals(
-                0,
-                Scratches.find(new Sample(image, gap.inverted()), 50, Job.unwatched())
-                        .count());
+        PixelSet excluded = PixelSet.of(SQUARE, Arrays.stream(gap.pixels()));
+        assertEquals(0, Scratches.find(Scene.view(image), excluded, 50, Job.unwatched()).size());
+        assertEquals(0, find(cover(image, gap, Float.NaN, 1), 50).count());
     }
 
     @Test
@@ -115,10 +176,9 @@ class ScratchesTest {
     @Test
     void threadsChangeNothing() {
         Raster cells = standardized(ExampleMicrograph.scratched());
-        Sample sample = new Sample(cells, Mask.full(cells.shape));
         assertArrayEquals(
-                Scratches.find(sample, 90, Job.unwatched().withThreads(1)).marked,
-                Scratches.find(sample, 90, Job.unwatched().withThreads(8)).marked);
+                find(cells, 90, Job.unwatched().withThreads(1)).marked,
+                find(cells, 90, Job.unwatched().withThreads(8)).marked);
     }
 
     @Test
@@ -129,12 +189,15 @@ class ScratchesTest {
                 return true;
             }
         });
-        Sample sample = new Sample(grain(SQUARE, 1), Mask.full(SQUARE));
-        assertThrows(Cancelled.class, () -> Scratches.find(sample, 50, stopped));
+        assertThrows(Cancelled.class, () -> find(grain(SQUARE, 1), 50, stopped));
     }
 
     private static Mask find(Raster image, double sensitivity) {
-        return Scratches.find(new Sample(image, Mask.full(image.shape)), sensitivity, Job.unwatched());
+        return find(image, sensitivity, Job.unwatched());
+    }
+
+    private static Mask find(Raster image, double sensitivity, Job job) {
+        return Scratches.find(Scene.view(image), PixelSet.empty(image.shape), sensitivity, job).crop(Box.all(image.shape));
     }
 
     private static void assertMatches(Mask truth, Mask found) {
@@ -148,8 +211,12 @@ class ScratchesTest {
     }
 
     private static Mask stroke(java.awt.Shape path, int width) {
+        return stroke(SQUARE, path, width);
+    }
+
+    private static Mask stroke(Shape shape, java.awt.Shape path, int width) {
         java.awt.Shape outline = new BasicStroke(width).createStrokedShape(path);
-        return Mask.where(SQUARE, pixel -> outline.contains(pixel % SIZE, pixel / SIZE));
+        return Mask.where(shape, pixel -> outline.contains(pixel % shape.size(0), pixel / shape.size(0)));
     }
 
     private static Raster grain(Shape shape, int channels) {
