@@ -44,7 +44,8 @@ final class ScratchBenchmark {
                     }
                 }
             }
-            Bench.print("Real marks, %s%n%s", part.getFileName(), bench.script("marks", "found", found, "--marked", part));
+            Bench.print(
+                    "Real marks, %s%n%s", part.getFileName(), bench.script("marks", "found", found, "--marked", part));
         }
     }
 
@@ -77,7 +78,8 @@ final class ScratchBenchmark {
     /** Mosaics of the pool, in a small heap. */
     private static void large(Bench bench) {
         List<ImageProcessor> pool = names(bench.data("pool")).stream()
-                .map(name -> IJ.openImage(bench.data("pool").resolve(name).toString()).getProcessor())
+                .map(name -> IJ.openImage(bench.data("pool").resolve(name).toString())
+                        .getProcessor())
                 .toList();
         int side = pool.get(0).getWidth();
         for (int width : new int[] {3000, 6000}) {

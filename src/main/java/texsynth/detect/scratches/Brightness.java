@@ -32,7 +32,10 @@ final class Brightness {
         for (int c = 0; c < plane.channels(); c++) {
             double[] sample = winsorized(plane.read(c, sampled));
             double middle = Arrays.stream(sample).average().orElse(0);
-            double spread = Math.sqrt(Arrays.stream(sample).map(v -> (v - middle) * (v - middle)).average().orElse(0));
+            double spread = Math.sqrt(Arrays.stream(sample)
+                    .map(v -> (v - middle) * (v - middle))
+                    .average()
+                    .orElse(0));
             double gain = sample.length > 0 && sample[0] < sample[sample.length - 1] ? 1 / spread : 1;
             for (int top = 0; top < shape.size(1); top += rows) {
                 job.checkCancelled();
@@ -51,7 +54,8 @@ final class Brightness {
 
     /** The finite values in order, with the outliers drawn in unless nothing else varies. */
     private static double[] winsorized(double[] values) {
-        double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         int low = (int) (OUTLIERS * sorted.length);
         int high = sorted.length - 1 - low;
         if (low > 0 && sorted[low] < sorted[high]) {

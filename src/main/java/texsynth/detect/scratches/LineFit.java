@@ -1,9 +1,9 @@
 package texsynth.detect.scratches;
-import texsynth.grid.statistics.Quantiles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import texsynth.grid.statistics.Quantiles;
 
 /** Fits a roughly traced curve to its line: moves it to the middle, and finds where the line begins and ends. */
 final class LineFit {

@@ -61,11 +61,11 @@ final class LineSearch {
         for (int sign = -1; sign <= 1; sign += 2) {
             for (Curve traced : RidgeCurves.trace(ridges, sign, FEWEST_STEPS, job)) {
                 job.checkCancelled();
-                    Curve rough = traced.magnified(left, top, zoom).subdivided(zoom);
-                    for (Strip line : LineFit.along(new Strip(rough, levels[scale.fineLevel], sign, scale))) {
-                        Curve inTile = line.curve.magnified(-left * zoom, -top * zoom, 1f / zoom);
-                        action.accept(new TracedLine(line, LineTraits.of(line, new Surroundings(ridges, inTile, sign))));
-                    }
+                Curve rough = traced.magnified(left, top, zoom).subdivided(zoom);
+                for (Strip line : LineFit.along(new Strip(rough, levels[scale.fineLevel], sign, scale))) {
+                    Curve inTile = line.curve.magnified(-left * zoom, -top * zoom, 1f / zoom);
+                    action.accept(new TracedLine(line, LineTraits.of(line, new Surroundings(ridges, inTile, sign))));
+                }
             }
         }
     }

@@ -1,7 +1,7 @@
 package texsynth.detect.scratches;
-import texsynth.grid.statistics.Quantiles;
 
 import java.util.Arrays;
+import texsynth.grid.statistics.Quantiles;
 
 /**
  * What tells a scratch from a fiber, a wall or a rim, as numbers for the {@link ScratchClassifier}. None depends on the

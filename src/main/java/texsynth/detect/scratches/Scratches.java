@@ -1,6 +1,10 @@
 package texsynth.detect.scratches;
 
-import java.util.ArrayList;import java.util.BitSet;import java.util.Collections;import java.util.Comparator;import java.util.List;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import texsynth.grid.Shape;
 import texsynth.grid.image.ImageView;
 import texsynth.grid.image.PixelSet;

@@ -1,4 +1,5 @@
 package texsynth.detect.scratches;
+
 import texsynth.grid.statistics.Quantiles;
 
 /**

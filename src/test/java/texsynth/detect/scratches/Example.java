@@ -46,7 +46,9 @@ record Example(float[] traits, boolean scratch, float weight) {
 
     private static double area(TracedLine line) {
         Curve curve = line.curve;
-        return (line.to - line.from) * curve.length() * StrictMath.hypot(curve.x[1] - curve.x[0], curve.y[1] - curve.y[0]);
+        return (line.to - line.from)
+                * curve.length()
+                * StrictMath.hypot(curve.x[1] - curve.x[0], curve.y[1] - curve.y[0]);
     }
 
     /** Not a furrow within a wider scratch, nor a line of the specimen that shows through one. */

@@ -61,6 +61,7 @@ class FittingTest {
             float[] traits = {(float) dice.uniform(90, 110), (float) dice.uniform(-1, 1)};
             examples.add(new Example(traits, (traits[0] - 100) * traits[1] > 0, 1));
         }
-        return ScratchFitter.format(Training.fit(examples, 30, new Rng(seed), Job.unwatched().withThreads(threads)));
+        return ScratchFitter.format(
+                Training.fit(examples, 30, new Rng(seed), Job.unwatched().withThreads(threads)));
     }
 }

@@ -31,10 +31,7 @@ final class GeneratedScratch {
         this.dice = dice;
         this.crack = crack;
         width = crack ? dice.logUniform(1.2, 7) : dice.chance(0.7) ? dice.logUniform(1, 9) : dice.logUniform(8, 64);
-        length = (int)
-                (crack || dice.chance(plain ? 0.4 : 0.04)
-                        ? dice.uniform(crack ? 45 : 25, 130) + 5 * width
-                        : dice.uniform(120, 480) + 5 * width);
+        length = (int) (drawLength(plain) + 5 * width);
         softness = dice.chance(0.55) ? dice.uniform(0.35, 0.9) : 0.4 + width * dice.uniform(0.05, 0.35);
         taper = crack || dice.chance(0.45) ? dice.uniform(0.03, 0.3) * length : 1;
         lip = !crack && dice.chance(0.2) ? dice.uniform(0.1, 0.5) : 0;
@@ -45,6 +42,10 @@ final class GeneratedScratch {
         beads = dice.series(length, dice.logUniform(1, 15));
         swells = dice.series(length, dice.logUniform(2, 25));
         furrows = dice.series(FURROW_COLUMNS, dice.logUniform(0.7, 3));
+    }
+
+    private double drawLength(boolean plain) {
+        return crack || dice.chance(plain ? 0.4 : 0.04) ? dice.uniform(crack ? 45 : 25, 130) : dice.uniform(120, 480);
     }
 
     /**
@@ -83,7 +84,8 @@ final class GeneratedScratch {
         for (int i = 0; i < image.length; i++) {
             if (cover[i] != 0) {
                 double light = 1 - lit + lit * (ground[i] + 0.2) / (middle + 0.2);
-                double change = inked ? Math.min(1, opacity * cover[i]) * (ink - image[i]) : sign * depth * light * cover[i];
+                double change =
+                        inked ? Math.min(1, opacity * cover[i]) * (ink - image[i]) : sign * depth * light * cover[i];
                 image[i] = (float) (clipped ? Math.max(0, Math.min(1, image[i] + change)) : image[i] + change);
                 scene.truth().values[i] += cover[i] > MARKED ? 1 : 0;
             }

@@ -17,7 +17,8 @@ final class Grounds {
         double gamma = dice.logUniform(0.6, 1.4);
         double noise = dice.chance(0.3) ? dice.logUniform(0.005, 0.08) : 0;
         for (int i = 0; i < view.values.length; i++) {
-            view.values[i] = (float) (StrictMath.pow(view.values[i], gamma) + noise * dice.random().nextGaussian());
+            view.values[i] = (float) (StrictMath.pow(view.values[i], gamma)
+                    + noise * dice.random().nextGaussian());
         }
         return dice.chance(0.25) ? Scene.inverted(view) : view;
     }
@@ -96,7 +97,8 @@ final class Grounds {
             double bearing = dice.uniform(0, 2 * Math.PI);
             double middleX = dice.uniform(0, SIDE) + 0.7 * radius * StrictMath.cos(bearing);
             double middleY = dice.uniform(0, SIDE) + 0.7 * radius * StrictMath.sin(bearing);
-            double sector = dice.chance(0.5) ? 0.01 : 2 * Math.PI / (3 + dice.random().nextInt(4));
+            double sector =
+                    dice.chance(0.5) ? 0.01 : 2 * Math.PI / (3 + dice.random().nextInt(4));
             double level = Math.copySign(dice.uniform(0.1, 0.45), dice.uniform(-1, 1));
             double fringeDepth = fringeWidth * dice.uniform(-1, 1);
             for (int i = 0; i < image.values.length; i++) {

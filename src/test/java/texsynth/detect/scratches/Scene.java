@@ -33,7 +33,7 @@ record Scene(Raster image, Raster truth, Raster ground) {
         return raster;
     }
 
-    /** Magnified, perhaps transposed and mirrored, and cut to a longest side. Equal streams do the same to two rasters. */
+    /** Magnified, perhaps transposed and mirrored, and cut to a longest side. Equal streams cut alike. */
     static Raster viewed(Raster raster, double zoom, int longest, Rng random) {
         InterpolatedPlane plane =
                 new InterpolatedPlane(zoom < 1 ? Filters.blurPlanes(raster, 0.35 / zoom, Edge.MIRROR) : raster);
@@ -48,7 +48,8 @@ record Scene(Raster image, Raster truth, Raster ground) {
         Raster view = new Raster(transposed ? new Shape(height, width) : new Shape(width, height), 1);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                float value = plane.at((float) ((left + (mirrored ? width - 1 - x : x)) / zoom), (float) ((top + y) / zoom));
+                float value =
+                        plane.at((float) ((left + (mirrored ? width - 1 - x : x)) / zoom), (float) ((top + y) / zoom));
                 view.values[transposed ? x * height + y : y * width + x] = value;
             }
         }

@@ -2,16 +2,18 @@ package texsynth.detect.scratches;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Supplier;import java.util.function.Function;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import texsynth.grid.Raster;
-import java.math.RoundingMode;import texsynth.grid.Vectors;
+import texsynth.grid.Vectors;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 
@@ -56,7 +58,9 @@ public final class ScratchFitter {
 
     static List<Path> files(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".png")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".png"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -78,7 +82,8 @@ public final class ScratchFitter {
         }
         for (int i = 0; i < CRACKED_METALS; i++) {
             Dice dice = new Dice(random.fork(scenes.size()));
-            scenes.add(() -> GeneratedScratch.on(Scene.viewed(Grounds.metal(dice), 1, CRACKED_SIDE, dice.random()), true, 1, dice));
+            scenes.add(() -> GeneratedScratch.on(
+                    Scene.viewed(Grounds.metal(dice), 1, CRACKED_SIDE, dice.random()), true, 1, dice));
         }
         for (Function<Dice, Raster> kind : SPECIMENS) {
             for (int i = 0; i < SCENES_PER_SPECIMEN; i++) {

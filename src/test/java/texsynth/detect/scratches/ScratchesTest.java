@@ -9,20 +9,20 @@ import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.awt.BasicStroke;
 import java.awt.geom.CubicCurve2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import texsynth.bridge.example.ExampleMicrograph;
+import texsynth.grid.Box;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
 import texsynth.grid.Raster;
-import texsynth.grid.Box;
-import texsynth.grid.image.PixelSet;
-import java.util.Arrays;
-import java.awt.geom.Path2D;
-import java.awt.geom.Ellipse2D;
 import texsynth.grid.Shape;
 import texsynth.grid.filter.Filters;
+import texsynth.grid.image.PixelSet;
 import texsynth.run.Cancelled;
 import texsynth.run.Job;
 import texsynth.run.Rng;
@@ -161,7 +161,9 @@ class ScratchesTest {
         cover(image, gap, 0, 1);
         assertMatches(gap, find(image, 50));
         PixelSet excluded = PixelSet.of(SQUARE, Arrays.stream(gap.pixels()));
-        assertEquals(0, Scratches.find(Scene.view(image), excluded, 50, Job.unwatched()).size());
+        assertEquals(
+                0,
+                Scratches.find(Scene.view(image), excluded, 50, Job.unwatched()).size());
         assertEquals(0, find(cover(image, gap, Float.NaN, 1), 50).count());
     }
 
@@ -197,7 +199,8 @@ class ScratchesTest {
     }
 
     private static Mask find(Raster image, double sensitivity, Job job) {
-        return Scratches.find(Scene.view(image), PixelSet.empty(image.shape), sensitivity, job).crop(Box.all(image.shape));
+        return Scratches.find(Scene.view(image), PixelSet.empty(image.shape), sensitivity, job)
+                .crop(Box.all(image.shape));
     }
 
     private static void assertMatches(Mask truth, Mask found) {

@@ -87,7 +87,7 @@ final class Training {
         return rows.toArray(float[][]::new);
     }
 
-    /** One perceptron: a row of weights for each trait, then the biases, the outputs, and the offset in a row of zeros. */
+    /** One perceptron: a row of weights for each trait, then one each for the biases, outputs and offset. */
     private final class Member {
         private final float[][] rows = new float[count + 3][UNITS];
         private final float[][] gradient = new float[count + 3][UNITS];
