@@ -1,10 +1,6 @@
 package texsynth.detect.scratches;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import texsynth.grid.Shape;
 import texsynth.grid.image.ImageView;
 import texsynth.grid.image.PixelSet;
@@ -13,14 +9,11 @@ import texsynth.run.Memory;
 
 /**
  * Finds scratches and cracks from 1 to 60 pixels wide, bright or dark. Every ridge is traced ({@link LineSearch}), and
- * then judged as a whole ({@link ScratchClassifier}). Time is linear in the number of pixels, and the result does not
+ * then judged as a whole ({@link ScratchClassifier}, {@link Consensus}). Time is linear in the number of pixels, and the result does not
  * depend on the number of threads.
  */
 public final class Scratches {
     private static final ScratchClassifier CLASSIFIER = ScratchClassifier.fitted();
-    /** What a line needs at the middle sensitivity; chosen on a quarter of the pool, with a fit to the rest. */
-    private static final double MIDDLE_LOG_ODDS = 1;
-
     private static final double LOG_ODDS_PER_SENSITIVITY = 0.1;
 
     /** A pyramid of floats, and the marks. */
@@ -44,20 +37,12 @@ public final class Scratches {
         Memory.require(pyramidBytes + tileBytes, "Searching " + shape + " pixels for scratches", "Crop the image");
         int threads = (int) Math.max(1, Math.min(job.threads(), (Memory.available() - pyramidBytes) / tileBytes));
         InterpolatedPlane brightness = Brightness.of(plane, excluded, job);
-        double leastLogOdds = MIDDLE_LOG_ODDS + (50 - sensitivity) * LOG_ODDS_PER_SENSITIVITY;
-        List<TracedLine> scratches = Collections.synchronizedList(new ArrayList<>());
-        LineSearch.forEachLine(brightness, job.withThreads(threads), line -> {
-            if (CLASSIFIER.logOdds(line.traits) > leastLogOdds) {
-                scratches.add(line);
-            }
-        });
-        // The likeliest are painted first, so a higher sensitivity only adds marks. The rest of the order undoes that
-        // of the threads.
-        scratches.sort(Comparator.<TracedLine>comparingDouble(line -> -CLASSIFIER.logOdds(line.traits))
-                .thenComparingDouble(line -> line.curve.x[0])
-                .thenComparingDouble(line -> line.curve.y[0]));
+        double leastLogOdds = (50 - sensitivity) * LOG_ODDS_PER_SENSITIVITY;
+        Consensus verdicts = new Consensus();
+        LineSearch.forEachLine(
+                brightness, job.withThreads(threads), line -> verdicts.add(line, CLASSIFIER.logOdds(line.traits)));
         BitSet found = new BitSet(shape.count());
-        for (TracedLine line : scratches) {
+        for (TracedLine line : verdicts.above(leastLogOdds)) {
             job.checkCancelled();
             line.paint(shape, found);
         }

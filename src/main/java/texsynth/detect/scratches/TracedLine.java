@@ -19,6 +19,8 @@ final class TracedLine {
 
     final float[] traits;
     final int sign;
+    /** How far the line stands out along this trace. */
+    final float height;
     /** In the image's own pixels, as are the distances from it to the band's two edges. */
     final Curve curve;
 
@@ -28,12 +30,37 @@ final class TracedLine {
     TracedLine(Strip strip, float[] traits) {
         this.traits = traits;
         sign = strip.sign;
+        height = strip.height();
         int pixel = 1 << strip.scale.fineLevel;
         curve = strip.curve.magnified(0, 0, pixel);
         // On a slope the foot may lie far out.
         float flank = 1 + (strip.right - strip.left) / 4f;
         from = pixel * strip.distance(Math.max(strip.edge(-1, FOOT), strip.left - flank)) - RIM;
         to = pixel * strip.distance(Math.min(strip.edge(1, FOOT), strip.right + flank)) + RIM;
+    }
+
+    /** In pixels. */
+    float length() {
+        return curve.length() * spacing();
+    }
+
+    private float spacing() {
+        float dx = curve.x[1] - curve.x[0];
+        float dy = curve.y[1] - curve.y[0];
+        return (float) Math.sqrt(dx * dx + dy * dy);
+    }
+
+    /** Whether a point of another curve lies within about half the band's width of this one. */
+    boolean covers(Curve other, int point) {
+        float radius = Math.max(spacing(), (to - from) / 2);
+        for (int t = 0; t < curve.length(); t++) {
+            float dx = other.x[point] - curve.x[t];
+            float dy = other.y[point] - curve.y[t];
+            if (dx * dx + dy * dy < radius * radius) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

@@ -44,6 +44,34 @@ final class GeneratedScratch {
         furrows = dice.series(FURROW_COLUMNS, dice.logUniform(0.7, 3));
     }
 
+    /** A hairline: thin, long, sharp and even. */
+    private GeneratedScratch(Dice dice) {
+        this.dice = dice;
+        crack = false;
+        width = dice.logUniform(0.8, 4);
+        length = (int) dice.uniform(220, 420);
+        softness = dice.uniform(0.15, 0.5);
+        taper = 1;
+        lip = 0;
+        beading = 0;
+        swelling = 0;
+        furrowing = 0;
+        beads = new float[length];
+        swells = beads;
+        furrows = new float[FURROW_COLUMNS];
+    }
+
+    /** A copy of a grainy ground with three hairlines, which are so faint that only their length gives them away. */
+    static Scene hairlinesOn(Raster ground, Dice dice) {
+        Scene scene = Scene.clean(ground);
+        for (int count = 0; count < 3; count++) {
+            GeneratedScratch scratch = new GeneratedScratch(dice);
+            double depth = Mean.of(ground.values).deviation() * dice.logUniform(1.8, 5) / Math.sqrt(scratch.width);
+            scratch.lay(scene, depth, dice.chance(0.5));
+        }
+        return scene;
+    }
+
     private double drawLength(boolean plain) {
         return crack || dice.chance(plain ? 0.4 : 0.04) ? dice.uniform(crack ? 45 : 25, 130) : dice.uniform(120, 480);
     }
@@ -61,7 +89,9 @@ final class GeneratedScratch {
             GeneratedScratch scratch = new GeneratedScratch(dice, plain, dice.chance(cracks));
             Raster blurred = Filters.blurPlanes(ground, Math.max(6, scratch.width / 3), Edge.MIRROR);
             double contrast = Mean.of(ground.plus(blurred, -1).values).deviation();
-            scratch.lay(scene, contrast * dice.logUniform(plain ? 3.5 : 2.2, plain ? 16 : 9), plain);
+            // A specimen's own lines are soft, so a soft scratch has to be deeper to be told from them.
+            double least = plain || scratch.softness > 0.9 || scratch.beading > 0.15 ? 3.5 : 2.2;
+            scratch.lay(scene, contrast * dice.logUniform(least, plain ? 16 : 10), plain);
             covered += scratch.width;
         }
         return scene;
@@ -140,7 +170,7 @@ final class GeneratedScratch {
     private Curve path(double middleX, double middleY) {
         double heading = dice.chance(0.15) ? dice.random().nextInt(2) * Math.PI / 2 : dice.uniform(0, 2 * Math.PI);
         double bend = dice.chance(0.3) ? 0 : dice.uniform(-1, 1) * (dice.chance(crack ? 0.6 : 0.12) ? 2 : 0.8);
-        double twist = dice.chance(0.25) ? dice.uniform(-3, 3) : 0;
+        double twist = dice.chance(0.35) ? dice.uniform(-5, 5) : 0;
         double jitter = crack ? dice.uniform(0.1, 0.4) : dice.chance(0.4) ? dice.logUniform(0.01, 0.1) : 0;
         float[] zigzag = dice.series(length, dice.logUniform(1.5, 6));
         float[] x = new float[length];

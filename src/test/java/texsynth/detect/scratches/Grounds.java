@@ -23,6 +23,17 @@ final class Grounds {
         return dice.chance(0.25) ? Scene.inverted(view) : view;
     }
 
+    /** Nothing but fine grain. */
+    static Raster grain(Dice dice) {
+        Shape shape = new Shape(SIDE, SIDE);
+        double blur = dice.logUniform(0.4, 1.2);
+        Raster grain = dice.noise(shape, blur, blur);
+        for (int i = 0; i < grain.values.length; i++) {
+            grain.values[i] = 0.5f + 0.1f * grain.values[i];
+        }
+        return grain;
+    }
+
     /** Plain or ground metal: grain, uneven light, and often faint streaks, which are for destriping to remove. */
     static Raster metal(Dice dice) {
         Shape shape = new Shape(SIDE, SIDE);

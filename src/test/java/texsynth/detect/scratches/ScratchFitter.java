@@ -32,6 +32,7 @@ public final class ScratchFitter {
 
     private static final int MARKED_VIEWS = 8;
     private static final int METALS = 130;
+    private static final int GRAINS = 110;
     private static final int CRACKED_METALS = 170;
     /** Cracks are short, so small scenes will do. */
     private static final int CRACKED_SIDE = 176;
@@ -84,6 +85,10 @@ public final class ScratchFitter {
             Dice dice = new Dice(random.fork(scenes.size()));
             scenes.add(() -> GeneratedScratch.on(
                     Scene.viewed(Grounds.metal(dice), 1, CRACKED_SIDE, dice.random()), true, 1, dice));
+        }
+        for (int i = 0; i < GRAINS; i++) {
+            Dice dice = new Dice(random.fork(scenes.size()));
+            scenes.add(() -> GeneratedScratch.hairlinesOn(Grounds.grain(dice), dice));
         }
         for (Function<Dice, Raster> kind : SPECIMENS) {
             for (int i = 0; i < SCENES_PER_SPECIMEN; i++) {
