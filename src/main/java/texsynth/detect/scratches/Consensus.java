@@ -50,7 +50,8 @@ final class Consensus {
         Map<Long, List<Vote>> cells = new HashMap<>();
         for (Vote vote : votes) {
             for (int near = 0; near < 9; near++) {
-                cells.computeIfAbsent(cell(vote.line, near % 3 - 1, near / 3 - 1), key -> new ArrayList<>()).add(vote);
+                cells.computeIfAbsent(cell(vote.line, near % 3 - 1, near / 3 - 1), key -> new ArrayList<>())
+                        .add(vote);
             }
         }
         for (Vote vote : votes) {

@@ -9,8 +9,8 @@ import texsynth.run.Memory;
 
 /**
  * Finds scratches and cracks from 1 to 60 pixels wide, bright or dark. Every ridge is traced ({@link LineSearch}), and
- * then judged as a whole ({@link ScratchClassifier}, {@link Consensus}). Time is linear in the number of pixels, and the result does not
- * depend on the number of threads.
+ * then judged as a whole ({@link ScratchClassifier}, {@link Consensus}). Time is linear in the number of pixels, and
+ * the result does not depend on the number of threads.
  */
 public final class Scratches {
     private static final ScratchClassifier CLASSIFIER = ScratchClassifier.fitted();
