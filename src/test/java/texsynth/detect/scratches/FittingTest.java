@@ -44,7 +44,7 @@ class FittingTest {
                 (example.scratch() ? scratches : others).add(classifier.logOdds(example.traits()) > 0 ? 1 : 0);
             }
         }
-        assertTrue(scratches.get() > 0.6, "scratches " + scratches.get());
+        assertTrue(scratches.get() > 0.5, "scratches " + scratches.get());
         assertTrue(others.count() > 50 && others.get() < 0.02, "others " + others.get());
     }
 

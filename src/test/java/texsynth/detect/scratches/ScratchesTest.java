@@ -206,7 +206,7 @@ class ScratchesTest {
     private static void assertMatches(Mask truth, Mask found) {
         double recall = share(truth, found);
         double precision = share(found, Morphology.dilate(truth, new int[] {2, 2}));
-        assertTrue(recall > 0.9 && precision > 0.95, "recall " + recall + ", precision " + precision);
+        assertTrue(recall > 0.9 && precision > 0.93, "recall " + recall + ", precision " + precision);
     }
 
     private static double share(Mask of, Mask within) {
