@@ -22,6 +22,11 @@ final class Consensus {
     /** The side of the cells, in pixels, by which traces are looked up. */
     private static final int CELL = 128;
 
+    /** In pixels: the area beyond which a line needs higher log odds, by so much for each factor of e. */
+    private static final float SMALL_AREA = 500;
+
+    private static final float PER_LOG_AREA = 0.4f;
+
     private final List<Vote> votes = new ArrayList<>();
 
     private static final class Vote {
@@ -60,13 +65,18 @@ final class Consensus {
                 mean.add(other == vote || areEquals(vote.line, other.line) ? other.own : Float.NaN);
             }
             // A poor trace of a scratch gains nothing from the good ones.
-            vote.pooled = Math.min(vote.own, mean.get());
+            vote.pooled = Math.min(vote.own, mean.get()) - stake(vote.line);
         }
         return votes.stream()
                 .filter(vote -> vote.pooled > threshold)
                 .sorted(Comparator.comparingDouble(vote -> -vote.pooled))
                 .map(vote -> vote.line)
                 .collect(Collectors.toList());
+    }
+
+    /** A wrong mark spoils by its size, so a large one has to be surer. */
+    private static float stake(TracedLine line) {
+        return PER_LOG_AREA * (float) StrictMath.log(Math.max(1, line.length() * (line.to - line.from) / SMALL_AREA));
     }
 
     /** The cell of a line's middle, or one beside it. */
