@@ -104,6 +104,13 @@ public final class RepairMethod implements FillMethod {
                     : new Sample(around.sample.raster.plus(predicted, -1), around.sample.usable);
             Repair repair = new Repair(rest, holes, edge).donor(texture == null ? null : around.adopt(texture));
             Filling filling = withGrain ? repair.texture(random, job) : repair.estimate(random, job);
+            for (int i = 0; predicted != null && i < filling.values.values.length; i++) {
+                filling.values.values[i] += predicted.get(holes[i / predicted.channels], i % predicted.channels);
+            }
+            // A donor's texture may well be darker or brighter than anything nearby.
+            if (texture == null) {
+                Envelope.hold(filling.values, around.sample, holes, predicted, edge);
+            }
 
             Box sourceBox = texture == null ? around.box : texture.box;
             // With a donor image, a source map can only name pixels of that.
@@ -114,8 +121,7 @@ public final class RepairMethod implements FillMethod {
             double[][] values = new double[rest.raster.channels][holes.length];
             for (int c = 0; c < values.length; c++) {
                 for (int i = 0; i < holes.length; i++) {
-                    values[c][i] = around.restore(
-                            c, filling.values.get(i, c) + (predicted == null ? 0 : predicted.get(holes[i], c)));
+                    values[c][i] = around.restore(c, filling.values.get(i, c));
                 }
             }
             return new FilledPixels(group.pixels, sourceBox.whole, sources, values);

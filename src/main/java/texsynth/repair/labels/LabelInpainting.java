@@ -27,9 +27,9 @@ final class LabelInpainting {
     /** The kernel's s in pixels. Below the least, boundaries stick to the grid; the most bounds the time. */
     private static final double LEAST_SIGMA = 1.5;
 
-    private static final double MOST_SIGMA = 6;
+    private static final double MOST_SIGMA = 3;
     private static final double SIGMA_PER_DEPTH = 0.4;
-    private static final int STEPS = 6;
+    private static final int STEPS = 12;
 
     private final Shape shape;
     private final int[] labels;
