@@ -3,12 +3,20 @@ package texsynth.repair;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import texsynth.grid.statistics.Sampling;
-import texsynth.grid.*;
-import texsynth.grid.filter.*;
+import texsynth.grid.Sample;
+import texsynth.grid.Mask;
+import texsynth.grid.Shape;
+import texsynth.grid.Edge;
+import texsynth.grid.Raster;
+import texsynth.grid.Morphology;
+import texsynth.grid.filter.Diffusion;
+import texsynth.grid.filter.Filters;
+import texsynth.grid.filter.Pyramid;
 
 /**
  * Holds a fill, at each of several blurs, above the darkest intact values nearby, in channels that show
- * bright objects on a background. Dark objects on a bright background are the mirror image; other channels are left alone.
+ * bright objects on a background. Dark objects on a bright background are the mirror image; other channels are left
+ * alone.
  *
  * <p>Linear filters overshoot: beside a bright object, a fill swings below the background, and shows as a dark blotch.
  * Clipping single pixels does not help, since noise lets those go much lower than the background's mean. Blurred values
@@ -21,7 +29,9 @@ final class Envelope {
     private static final int CELL = 16;
 
     private static final int REACH = 1;
-    /** A channel has a background if its values reach this much farther from the median on one side than on the other. */
+    /**
+     * A channel has a background if its values reach this much farther from the median on one side than on the other.
+     */
     private static final double SKEW = 2.5;
 
     private static final double TAIL = 0.005;

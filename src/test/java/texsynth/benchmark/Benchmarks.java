@@ -18,6 +18,7 @@ public final class Benchmarks {
             case "wei-levoy" -> WeiLevoyBenchmark.run(bench);
             case "destripe" -> DestripeBenchmark.run(bench);
             case "repair" -> RepairBenchmark.run(bench);
+            case "fills" -> FillsBenchmark.run(bench);
             case "scaling" -> ScalingBenchmark.run(bench);
             case "stacks" -> StackBenchmark.run(bench);
             case "large-stack" -> StackBenchmark.large(bench);

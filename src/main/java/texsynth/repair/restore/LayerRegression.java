@@ -101,11 +101,11 @@ final class LayerRegression {
 
     /** @param estimator picks the layers' weights */
     Raster fit(Specimen specimen, Function<Likelihood, RealVector> estimator, Job job) {
-        float[] data = mark.gather(Bands.of(specimen.values, mark.levels));
-        Raster shadow = new Raster(mark.shape, 1);
+        // From no shadow, the shadow itself would make its place look busy, and so count for little.
+        Raster shadow = specimen.roughShadow();
         for (int round = 0; round < ROUNDS; round++) {
             job.checkCancelled();
-            RealVector weights = estimator.apply(likelihood(data, specimen.weights(shadow)));
+            RealVector weights = estimator.apply(likelihood(specimen, shadow));
             float[] sum = new float[pixels.length];
             for (int k = 0; k < layers.length; k++) {
                 Vectors.addScaled(sum, layers[k], (float) weights.getEntry(k));
@@ -123,7 +123,10 @@ final class LayerRegression {
         return field;
     }
 
-    private Likelihood likelihood(float[] data, float[] weights) {
+    /** With the weights that a shadow leaves. */
+    Likelihood likelihood(Specimen specimen, Raster shadow) {
+        float[] data = mark.gather(Bands.of(specimen.values, mark.levels));
+        float[] weights = specimen.weights(shadow);
         double[][] gram = new double[layers.length][layers.length];
         double[] moments = new double[layers.length];
         for (int a = 0; a < layers.length; a++) {

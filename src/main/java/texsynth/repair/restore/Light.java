@@ -18,6 +18,9 @@ final class Light {
     /** The difference between successive values. */
     final double step;
 
+    /** From the dark level to that of the bright parts. */
+    final double range;
+
     final Raster logs;
     /** The variance of each logarithm that comes of the step and of the dark level. */
     final Raster rounding;
@@ -39,9 +42,9 @@ final class Light {
         step = isWhole ? 1 : Math.max(Double.MIN_NORMAL, FINEST_STEP * (bright - sorted[0]));
         double least = Math.max(step / 2, FINEST_STEP * (bright - dark));
         double doubt = step / 2 + (dark < 0 ? DIMMEST * (bright - dark) : 0);
-        double unit = Math.max(least, bright - dark);
+        range = Math.max(least, bright - dark);
         logs = Fields.of(
-                mark.shape, i -> mark.valid.marked[i] ? StrictMath.log(Math.max(least, values[i] - dark) / unit) : 0);
+                mark.shape, i -> mark.valid.marked[i] ? StrictMath.log(Math.max(least, values[i] - dark) / range) : 0);
         rounding = Fields.of(mark.shape, i -> {
             double error = mark.valid.marked[i] ? doubt / Math.max(least, values[i] - dark) : 0;
             return error * error * ERROR_SHARE;

@@ -2,6 +2,10 @@ package texsynth.repair.restore;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import texsynth.grid.Box;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
@@ -27,17 +31,12 @@ import texsynth.run.Rng;
  * fainter. They then all get the same gain, and do not flicker.
  */
 public final class RestoreMethod implements FillMethod {
-    /** The margin of the box around a mark, in pixels and in the mark's depths. */
-    private static final int LEAST_MARGIN = 40;
-
-    private static final int MOST_MARGIN = 256;
-    private static final int MARGIN_PER_DEPTH = 2;
-    /** Fewer pixels tell no shadow from the specimen, so that correcting them would be inventing them. */
-    private static final int FEWEST_PIXELS = 12;
+    private static final int MOST_MARKS_POOLED = 16;
     /** A plane has a shadow of its own if that differs from the common one by this share of the larger. */
     private static final double OWN_SHADOW = 0.4;
     /** And by this logarithm, which is more than the specimen usually adds to an estimate. */
     private static final double PLAIN_SHADOW = 0.1;
+
 
     private final FillMethod filler;
     /** The mean of the planes with these marks, or null. */
@@ -78,10 +77,18 @@ public final class RestoreMethod implements FillMethod {
         if (!area.isSpecimen) {
             return filler.fill(plane, area, predictor, random, job);
         }
-        FilledPixels corrected = DefectGroup.fillAll(
-                DefectGroup.connected(area.defects),
-                (group, part) -> correct(group, plane, area, part),
-                job.part(0, 0.6));
+        List<DefectGroup> marks = DefectGroup.connected(area.defects);
+        CommonShadow common = commonShadow(marks, plane, area, job.part(0, 0.15));
+        CommonShadow commonInMean = mean == null ? null : commonShadow(marks, mean, area, job.part(0.15, 0.3));
+        FilledPixels corrected = DefectGroup.fillAll(marks, (group, part) -> {
+                    Scene scene = Scene.around(group, plane, area, part);
+                    if (scene == null) {
+                        return new FilledPixels(new int[0], plane.shape(), new int[0], new double[plane.channels()][0]);
+                    }
+                    Raster[] own = Shadow.estimate(scene.mark, scene.light, common, part);
+                    Scene pooled = mean == null ? null : Scene.around(group, mean, area, part);
+                    return scene.without(pooled == null ? own : steady(own, Shadow.estimate(pooled.mark, pooled.light, commonInMean, part), scene.mark), part);
+                }, job.part(0.3, 0.7));
         PixelSet kept = PixelSet.of(plane.shape(), Arrays.stream(corrected.targets));
         PixelSet lost = area.defects.minus(kept);
         if (lost.isEmpty()) {
@@ -92,42 +99,29 @@ public final class RestoreMethod implements FillMethod {
                 area.narrowedTo(lost),
                 predictor,
                 random,
-                job.part(0.6, 1));
+                job.part(0.7, 1));
         return FilledPixels.join(Arrays.asList(invented, corrected));
     }
 
-    /** Those of a connected mark's pixels that show through. */
-    private FilledPixels correct(DefectGroup group, ImageView plane, FillArea area, Job job) {
-        Box box = area.around(group, Math.max(LEAST_MARGIN, Math.min(MOST_MARGIN, MARGIN_PER_DEPTH * group.depth())));
-        int[] marked = group.pixelsIn(box);
-        if (marked.length < FEWEST_PIXELS) {
-            return corrected(box, new int[0], new double[plane.channels()][]);
+    /** From the largest marks; null if there is only one. */
+    private static CommonShadow commonShadow(List<DefectGroup> marks, ImageView plane, FillArea area, Job job) {
+        if (marks.size() < 2) {
+            return null;
         }
-        Memory.require(
-                (120.0 + 60 * plane.channels()) * box.shape.count() + 300.0 * marked.length,
-                "Restoring an area of " + box.shape + " pixels",
-                "Restore a smaller part at a time");
-        double[][] values = read(plane, box, job);
-        Mask finite = finite(values, box.shape);
-        Mask inside = Mask.of(box.shape, marked).and(finite);
-        Mask outside = area.usableIn(box).and(finite);
-        if (inside.count() < FEWEST_PIXELS || outside.count() < FEWEST_PIXELS) {
-            return corrected(box, new int[0], values);
-        }
-        Mark mark = new Mark(inside, outside);
-        Light[] light = Light.of(values, mark);
-        Restoration restored = new Restoration(mark, light, shadows(mark, light, box, job));
-        return corrected(box, inside.and(restored.lost.inverted()).pixels(), restored.values);
+        List<DefectGroup> largest = marks.stream()
+                .sorted(Comparator.comparingInt(group -> -group.bounds().shape.count()))
+                .limit(MOST_MARKS_POOLED)
+                .collect(Collectors.toList());
+        CommonShadow.Evidence[] evidence = new CommonShadow.Evidence[largest.size()];
+        job.share(evidence.length, (part, i) -> {
+            Scene scene = Scene.around(largest.get(i), plane, area, part);
+            evidence[i] = scene == null ? null : new CommonShadow.Evidence(scene.mark, scene.light, part);
+        });
+        return CommonShadow.of(Arrays.stream(evidence).filter(Objects::nonNull).collect(Collectors.toList()));
     }
 
-    private Raster[] shadows(Mark mark, Light[] light, Box box, Job job) {
-        Raster[] own = Shadow.estimate(mark, light, job);
-        double[][] pooled = mean == null ? null : read(mean, box, job);
-        if (pooled == null
-                || mark.valid.and(finite(pooled, box.shape).inverted()).count() > 0) {
-            return own;
-        }
-        Raster[] common = Shadow.estimate(mark, Light.of(pooled, mark), job);
+    /** The shadow of the stack's mean, unless the plane plainly has another. */
+    private static Raster[] steady(Raster[] own, Raster[] common, Mark mark) {
         int[] inside = mark.inside.pixels();
         double difference = 0;
         double larger = 0;
@@ -138,29 +132,5 @@ public final class RestoreMethod implements FillMethod {
             larger += Math.max(Math.abs(Fields.mean(inside, i -> a[i])), Math.abs(Fields.mean(inside, i -> b[i])));
         }
         return difference > Math.max(OWN_SHADOW * larger, PLAIN_SHADOW * own.length) ? own : common;
-    }
-
-    private static double[][] read(ImageView plane, Box box, Job job) {
-        return IntStream.range(0, plane.channels())
-                .mapToObj(c -> plane.read(c, box, job))
-                .toArray(double[][]::new);
-    }
-
-    private static Mask finite(double[][] values, Shape shape) {
-        Mask finite = Mask.full(shape);
-        for (double[] channel : values) {
-            finite = finite.and(Mask.where(shape, pixel -> Double.isFinite(channel[pixel])));
-        }
-        return finite;
-    }
-
-    private static FilledPixels corrected(Box box, int[] pixels, double[][] inBox) {
-        int[] sources = new int[pixels.length];
-        Arrays.fill(sources, FilledPixels.CORRECTED);
-        double[][] values = new double[inBox.length][];
-        Arrays.setAll(
-                values,
-                c -> Arrays.stream(pixels).mapToDouble(pixel -> inBox[c][pixel]).toArray());
-        return new FilledPixels(Arrays.stream(pixels).map(box::toWhole).toArray(), box.whole, sources, values);
     }
 }

@@ -16,82 +16,96 @@ import texsynth.run.Job;
  * and height, and then departs from that as far as the evidence goes.
  */
 final class RimProfile {
-    private static final double LEAST_SPACING = 1;
-    private static final double SPACING_PER_DISTANCE = 0.16;
-    /** Each place or width of a step that is tried is this much more than the one before. */
-    private static final double GROWTH = 1.12;
     /** The prior standard deviation of a shadow's logarithm. */
-    private static final double HEIGHT = 0.7;
-    /** The log of the prior odds that there is no shadow, against any one step. */
+    static final double HEIGHT = 0.7;
+
+    /** The distance between knots: in pixels at least, and as a share of their distance from the rim. */
+    private static final double LEAST_SPACING = 1;
+
+    private static final double SPACING_PER_DISTANCE = 0.16;
+    /** Logarithms of prior odds against any one step: of no shadow, of an exact mark, and of a step that brightens. */
     private static final double SOUND = 5;
 
-    private static final double EXACT = 0.5;
-    /** The log of the prior odds against a step that brightens. */
-    private static final double BRIGHT = 4;
-    /** Shares of the light that a step takes away; they bend its logarithm. */
-    private static final double[] OPACITIES = {0.1, 0.5, 0.75};
+    private static final double EXACT = 3;
+    private static final double BRIGHT = -4;
+    /** The same for the {@link CommonShadow}, with a height that is the same or only similar. */
+    private static final double SAME = 9.5;
 
-    private static final double DOUBT = 3;
+    private static final double SIMILAR = 7.5;
+    /** The standard deviations of those heights, as shares of the common one. */
+    private static final double SAME_SPREAD = 0.03;
+
+    private static final double SIMILAR_SPREAD = 0.3;
+    /** The log of the prior odds against a departure from a step, and the standard deviations of those tried. */
+    private static final double DOUBT = 4;
+
     private static final double[] DEPARTURES = {0.003, 0.01, 0.03, 0.1};
 
     private final List<Double> knots = new ArrayList<>();
     private final List<RealVector> steps = new ArrayList<>();
     private final LayerRegression regression;
 
-    RimProfile(Mark mark, Job job) {
+    RimProfile(Mark mark, Outline outline, Job job) {
+        boolean[] within = outline.region.marked;
+        float[] distance = outline.distance.values;
         List<IntToDoubleFunction> ramps = new ArrayList<>();
-        ramps.add(pixel -> 1);
+        ramps.add(pixel -> within[pixel] ? 1 : 0);
         knots.add(1.0);
-        for (double at = 1; at < mark.depth; at = knots.get(knots.size() - 1)) {
+        for (double at = 1; at < outline.depth; at = knots.get(knots.size() - 1)) {
             double from = at;
             double length = Math.max(LEAST_SPACING, SPACING_PER_DISTANCE * at);
-            ramps.add(pixel -> Math.max(0, Math.min(1, (mark.distance.values[pixel] - from) / length)));
+            ramps.add(pixel -> within[pixel] ? Math.max(0, Math.min(1, (distance[pixel] - from) / length)) : 0);
             knots.add(from + length);
         }
         regression = new LayerRegression(mark, ramps, job);
-        steps.add(new ArrayRealVector(knots.size()));
-        steps.get(0).setEntry(0, 1);
-        for (double place = 0.5; place < mark.depth; place = Math.max(place + 0.5, place * GROWTH)) {
-            for (double width = 0.5; width < 1 + 0.7 * place; width *= GROWTH * GROWTH) {
-                for (double opacity : OPACITIES) {
-                    steps.add(step(place, width, opacity));
-                }
-            }
-        }
+        Step.upTo(outline.depth).forEach(step -> steps.add(rises(step)));
     }
 
-    /** The logarithm of the gain at each pixel. */
-    Raster fit(Specimen specimen, Job job) {
-        return regression.fit(
-                specimen, likelihood -> likelihood.near(likeliestStep(likelihood), DOUBT, DEPARTURES), job);
+    /**
+     * The logarithm of the gain at each pixel.
+     *
+     * @param common of one channel; or null
+     */
+    Raster fit(Specimen specimen, CommonShadow common, Job job) {
+        return regression.fit(specimen, likelihood -> likelihood.near(likeliestStep(likelihood, common), DOUBT, DEPARTURES), job);
     }
 
-    /** The rises from knot to knot of a step of height 1. */
-    private RealVector step(double place, double width, double opacity) {
-        double[] rises = new double[knots.size()];
-        double before = 0;
-        for (int k = 0; k < rises.length; k++) {
-            double z = (knots.get(k) - place) / width;
-            // Within 0.0002 of the normal distribution function.
-            double share = 1 / (1 + StrictMath.exp(-1.5976 * z - 0.070566 * z * z * z));
-            double height = StrictMath.log1p(-opacity * share) / StrictMath.log1p(-opacity);
-            rises[k] = height - before;
-            before = height;
+    /** Of the rises from knot to knot, with the weights that the mark's own profile leaves. */
+    LayerRegression.Likelihood likelihood(Specimen specimen, Job job) {
+        return regression.likelihood(specimen, fit(specimen, null, job));
+    }
+
+    /** From knot to knot. */
+    RealVector rises(Step step) {
+        double[] rises = knots.stream().mapToDouble(step::at).toArray();
+        for (int k = rises.length - 1; k > 0; k--) {
+            rises[k] -= rises[k - 1];
         }
         return new ArrayRealVector(rises, false);
     }
 
-    private RealVector likeliestStep(LayerRegression.Likelihood likelihood) {
+    private RealVector likeliestStep(LayerRegression.Likelihood likelihood, CommonShadow common) {
         LayerRegression.Posterior posterior = new LayerRegression.Posterior(knots.size());
         posterior.add(new ArrayRealVector(knots.size()), SOUND);
         for (RealVector step : steps) {
-            double precision = step.dotProduct(likelihood.gram.operate(step)) + 1 / (HEIGHT * HEIGHT);
-            double height = step.dotProduct(likelihood.moments) / precision;
-            double evidence = (height * height * precision - StrictMath.log(precision * HEIGHT * HEIGHT)) / 2;
-            // A mark that fits a sharp shadow exactly is as likely as all other cases together.
-            double prior = step == steps.get(0) ? StrictMath.log(steps.size()) * EXACT : 0;
-            posterior.add(step.mapMultiply(height), evidence + prior - (height > 0 ? BRIGHT : 0));
+            consider(step, 0, HEIGHT, step == steps.get(0) ? EXACT : 0, likelihood, posterior);
+        }
+        if (common != null) {
+            double height = common.heights.getEntry(0);
+            consider(rises(common.step), height, SAME_SPREAD * height, SAME, likelihood, posterior);
+            consider(rises(common.step), height, SIMILAR_SPREAD * height, SIMILAR, likelihood, posterior);
         }
         return posterior.mean();
+    }
+
+    /** Adds a step whose height has a normal prior. */
+    private static void consider(RealVector step, double mean, double deviation, double prior, LayerRegression.Likelihood likelihood, LayerRegression.Posterior posterior) {
+        double precision = step.dotProduct(likelihood.gram.operate(step));
+        double moment = step.dotProduct(likelihood.moments);
+        double rest = moment - mean * precision;
+        double spread = 1 + precision * deviation * deviation;
+        double shift = rest * deviation * deviation / spread;
+        double evidence = mean * moment + (shift * rest - mean * mean * precision - StrictMath.log(spread)) / 2;
+        posterior.add(step.mapMultiply(mean + shift), evidence + prior + (mean + shift > 0 ? BRIGHT : 0));
     }
 }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Vectors;
@@ -24,22 +25,36 @@ final class Shadow {
     /** Added to each channel's variance as a share of it, since colors under ink are less true than around it. */
     private static final double RIDGE = 0.02;
 
+    /** The log of the prior odds that the ink's color was found rightly, and the standard deviations if not. */
+    private static final double TINT_DOUBT = 3;
+
     private static final double[] DEPARTURES = {0.01, 0.03, 0.1, 0.3};
+
+    /** From soft to sharp, the blur and the flank in pixels with which a shadow's own outline is traced. */
+    private static final double[][] EDGES = {{3, 12}, {1.2, 4}, {0.6, 0}};
+    /**
+     * What it takes to describe a traced outline, as a log-likelihood; any outline that follows the grain gains less.
+     */
+    private static final double COST_PER_RIM_PIXEL = 0.5;
+    /** The logarithm of a shadow that is too faint to trace. */
+    private static final double FAINTEST = 0.05;
 
     private Shadow() {}
 
-    static Raster[] estimate(Mark mark, Light[] light, Job job) {
+    /** @param common may be null */
+    static Raster[] estimate(Mark mark, Light[] light, CommonShadow common, Job job) {
         Raster[] logs = Arrays.stream(light).map(channel -> channel.logs).toArray(Raster[]::new);
         Raster[] rounding =
                 Arrays.stream(light).map(channel -> channel.rounding).toArray(Raster[]::new);
-        RimProfile profile = new RimProfile(mark, job);
+        RimProfile profile = new RimProfile(mark, mark.outline, job);
         if (logs.length == 1) {
-            return new Raster[] {density(new Specimen(mark, logs[0], rounding[0]), profile, job)};
+            return new Raster[] {density(new Specimen(mark, logs[0], rounding[0]), profile, common, job)};
         }
         int[] inside = mark.inside.pixels();
         RealVector color = new ArrayRealVector(logs.length);
         for (int c = 0; c < logs.length; c++) {
-            Raster alone = profile.fit(new Specimen(mark, logs[c], rounding[c]), job);
+            RealVector only = MatrixUtils.createRealIdentityMatrix(logs.length).getRowVector(c);
+            Raster alone = profile.fit(new Specimen(mark, logs[c], rounding[c]), common == null ? null : common.mixed(only), job);
             color.setEntry(c, Fields.mean(inside, i -> alone.values[i]));
         }
         color = color.getLInfNorm() < 1e-3 ? color.mapMultiply(0).mapAdd(1) : color.mapDivide(-color.getLInfNorm());
@@ -47,7 +62,7 @@ final class Shadow {
                 .getSolver()
                 .solve(color);
         filter = filter.mapDivide(filter.dotProduct(color));
-        Raster density = density(mixture(mark, logs, rounding, filter), profile, job);
+        Raster density = density(mixture(mark, logs, rounding, filter), profile, common == null ? null : common.mixed(filter), job);
         double deepest = Math.max(1e-3, Fields.quantile(inside, 0.95, i -> Math.abs(density.values[i])));
         List<IntToDoubleFunction> powers =
                 Arrays.asList(i -> density.values[i], i -> density.values[i] * density.values[i] / deepest);
@@ -58,14 +73,34 @@ final class Shadow {
             beyond.addToEntry(c, 1);
             Specimen rest = mixture(mark, logs, rounding, beyond);
             Raster tint =
-                    regression.fit(rest, likelihood -> likelihood.near(new ArrayRealVector(2), 0, DEPARTURES), job);
+                    regression.fit(rest, likelihood -> likelihood.near(new ArrayRealVector(2), TINT_DOUBT, DEPARTURES), job);
             shadows[c] = Unevenness.addTo(tint, rest, density, job).plus(density, (float) color.getEntry(c));
         }
         return shadows;
     }
 
-    private static Raster density(Specimen specimen, RimProfile profile, Job job) {
-        return Unevenness.addTo(profile.fit(specimen, job), specimen, null, job);
+    private static Raster density(Specimen specimen, RimProfile profile, CommonShadow common, Job job) {
+        Raster best = profile.fit(specimen, common, job);
+        double least = specimen.surprise(best);
+        Raster first = Unevenness.addTo(best, specimen, null, job);
+        float deepest = Fields.quantile(specimen.mark.inside.pixels(), 0.1, i -> first.values[i]);
+        if (first == best || deepest > -FAINTEST) {
+            return first;
+        }
+        boolean isRetraced = false;
+        Raster guide = first;
+        for (double[] edge : EDGES) {
+            Outline outline = Outline.traced(specimen, guide, edge[0], edge[1]);
+            Raster shadow = new RimProfile(specimen.mark, outline, job).fit(specimen, null, job);
+            double surprise = specimen.surprise(shadow) + COST_PER_RIM_PIXEL * outline.length() / Math.sqrt(edge[0]);
+            if (surprise < least) {
+                least = surprise;
+                best = shadow;
+                guide = shadow;
+                isRetraced = true;
+            }
+        }
+        return isRetraced ? Unevenness.addTo(best, specimen, null, job) : first;
     }
 
     private static Specimen mixture(Mark mark, Raster[] logs, Raster[] rounding, RealVector weights) {

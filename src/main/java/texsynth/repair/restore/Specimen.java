@@ -1,6 +1,8 @@
 package texsynth.repair.restore;
 
 import java.util.Arrays;
+import texsynth.grid.Edge;
+import texsynth.grid.filter.Filters;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 
@@ -20,6 +22,8 @@ final class Specimen {
     private static final double TYPICAL_SHARE = 0.05;
 
     private static final double FINER_SHARE = 0.4;
+
+    private static final double ROUGH_SIGMA = 4;
 
     final Mark mark;
     /** Less their mean around the mark. */
@@ -75,6 +79,20 @@ final class Specimen {
     /** The bands of what is left once a shadow is taken away. */
     Raster[] without(Raster shadow) {
         return Bands.of(values.plus(shadow, -1), mark.levels);
+    }
+
+    /** The negative log-likelihood of the specimen that a shadow leaves, but for a constant. */
+    double surprise(Raster shadow) {
+        double sum = 0;
+        for (float weight : weights(shadow)) {
+            sum -= StrictMath.log(weight) / 2;
+        }
+        return LayerRegression.INDEPENDENT_SHARE * sum;
+    }
+
+    /** All that is broad under the mark, and that the rim does not explain. */
+    Raster roughShadow() {
+        return Filters.blurPlanes(values.plus(Fields.filled(values, mark.outside), -1), ROUGH_SIGMA, Edge.MIRROR);
     }
 
     /** One over the variance of each touched coefficient: quiet places tell most about a shadow. */

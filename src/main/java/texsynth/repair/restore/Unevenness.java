@@ -15,12 +15,10 @@ import texsynth.run.Job;
  * than the specimen around the mark does.
  */
 final class Unevenness {
-    /** The degrees of freedom of Student's distribution for a specimen's coefficients. */
-    private static final double TAILS = 4;
     /** The log-likelihood that a band must gain, and that all must gain together. */
     private static final double BAND_EVIDENCE = 2;
 
-    private static final double EVIDENCE = 12;
+    private static final double EVIDENCE = 30;
     /** Ink is out of focus, so finer bands than this hold only its edges. */
     private static final int FINEST_EVEN_LEVEL = 2;
     /** The variances that are tried, over the specimen's. */
@@ -28,10 +26,14 @@ final class Unevenness {
 
     private static final int PASSES = 2;
 
+    /** In coefficients. */
     private static final double EDGE_SIGMA = 1;
-    private static final double EDGE_POWER = 1;
+    /** A product within this factor of 1 can take another term. */
+    private static final double LARGE = 1e100;
+    /** The error at the rim is made up for within this share of the depth, since a mark may miss a shadow's flank. */
+    private static final double RIM_REACH = 0.3;
+    /** The specimen's variance is taken to be this much of the mean of that nearby and that all around. */
     private static final double CAUTION = 1;
-    private static final double OVERALL_SHARE = 0.5;
 
     private final Specimen specimen;
     private final Mark mark;
@@ -58,7 +60,12 @@ final class Unevenness {
                 return shadow;
             }
             // Outside the mark there is no shadow, which tells the error at its rim.
-            shadow = guess.plus(found, 1).plus(Fields.filled(found, specimen.mark.outside), -1);
+            Raster error = Fields.filled(found, specimen.mark.outside);
+            Outline outline = specimen.mark.outline;
+            shadow = guess.plus(found, 1).plus(Fields.of(found.shape, i -> {
+                double away = Math.max(0, outline.distance.values[i]) / (RIM_REACH * outline.depth);
+                return error.values[i] / (1 + away * away);
+            }), -1);
         }
         return shadow;
     }
@@ -79,25 +86,25 @@ final class Unevenness {
     private void shrink(float[] band, int level, float[] slope, float[] sum) {
         int[] touched = mark.touched[level];
         float[] covered = Filters.blurPlanes(mark.covered[level], 1, Edge.MIRROR).values;
-        float[] own = specimenVariance(level, band);
+        float[] own = specimenVariance(level);
         double unit = Fields.quantile(touched, 0.5, i -> own[i]);
         double steep = Math.max(Float.MIN_NORMAL, Fields.quantile(touched, 0.97, i -> slope[i]));
-        float[] edge = Fields.of(mark.covered[level].shape, i -> Math.pow(slope[i] / steep, EDGE_POWER)).values;
+        float[] edge = Fields.of(mark.covered[level].shape, i -> slope[i] / steep).values;
         int[] some = Fields.some(touched);
-        double weight = LayerRegression.INDEPENDENT_SHARE * touched.length;
-        double none = Fields.mean(some, i -> surprise(band[i], own[i]));
+        double weight = LayerRegression.INDEPENDENT_SHARE * touched.length / some.length;
+        double[] variances = new double[some.length];
+        double none = 0;
         double gained = BAND_EVIDENCE;
         double[] best = {0, 0};
         for (double even : level < FINEST_EVEN_LEVEL ? new double[] {0} : RATIOS) {
             for (double atEdges : RATIOS) {
-                double gain = weight
-                        * (none
-                                - Fields.mean(
-                                        some,
-                                        i -> surprise(
-                                                band[i], own[i] + unit * (even * covered[i] + atEdges * edge[i]))));
-                if (gain > gained) {
-                    gained = gain;
+                for (int k = 0; k < some.length; k++) {
+                    variances[k] = own[some[k]] + unit * (even * covered[some[k]] + atEdges * edge[some[k]]);
+                }
+                double surprise = weight * surprise(band, some, variances);
+                none = even + atEdges == 0 ? surprise : none;
+                if (none - surprise > gained) {
+                    gained = none - surprise;
                     best = new double[] {even, atEdges};
                 }
             }
@@ -109,19 +116,29 @@ final class Unevenness {
         }
     }
 
-    private float[] specimenVariance(int level, float[] band) {
+    private float[] specimenVariance(int level) {
         float[] local = specimen.continued[level].values;
         float[] noise = specimen.noise[level].values;
         return Fields.of(
                         specimen.noise[level].shape,
-                        i -> CAUTION * ((1 - OVERALL_SHARE) * local[i] + OVERALL_SHARE * specimen.variance[level])
+                        i -> CAUTION * (local[i] + specimen.variance[level]) / 2
                                 + noise[i])
                 .values;
     }
 
-    /** Student's negative log-likelihood, but for a constant. */
-    private static double surprise(double value, double variance) {
-        double tail = 1 + value * value / (TAILS * variance);
-        return StrictMath.log(variance * tail * tail * tail * tail * tail) / 2;
+    /** The negative log-likelihood of Student's distribution with four degrees of freedom, but for a constant. */
+    private static double surprise(float[] band, int[] pixels, double[] variances) {
+        double sum = 0;
+        double product = 1;
+        for (int k = 0; k < pixels.length; k++) {
+            double tail = 1 + band[pixels[k]] * band[pixels[k]] / (4 * variances[k]);
+            product *= variances[k] * tail * tail * tail * tail * tail;
+            // One logarithm for many factors.
+            if (product > LARGE || product < 1 / LARGE) {
+                sum += StrictMath.log(product);
+                product = 1;
+            }
+        }
+        return (sum + StrictMath.log(product)) / 2;
     }
 }
