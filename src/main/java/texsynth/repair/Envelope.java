@@ -2,16 +2,16 @@ package texsynth.repair;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import texsynth.grid.statistics.Sampling;
-import texsynth.grid.Sample;
-import texsynth.grid.Mask;
-import texsynth.grid.Shape;
 import texsynth.grid.Edge;
-import texsynth.grid.Raster;
+import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
+import texsynth.grid.Raster;
+import texsynth.grid.Sample;
+import texsynth.grid.Shape;
 import texsynth.grid.filter.Diffusion;
 import texsynth.grid.filter.Filters;
 import texsynth.grid.filter.Pyramid;
+import texsynth.grid.statistics.Sampling;
 
 /**
  * Holds a fill, at each of several blurs, above the darkest intact values nearby, in channels that show
@@ -54,7 +54,9 @@ final class Envelope {
      * @param predicted what other planes show, which widens the bounds; or null
      */
     static void hold(Raster filled, Sample image, int[] holes, Raster predicted, Edge edge) {
-        int[] signs = IntStream.range(0, filled.channels).map(c -> sideOfObjects(image, c)).toArray();
+        int[] signs = IntStream.range(0, filled.channels)
+                .map(c -> sideOfObjects(image, c))
+                .toArray();
         if (Arrays.stream(signs).allMatch(sign -> sign == 0)) {
             return;
         }
@@ -69,7 +71,8 @@ final class Envelope {
         int[] clearance = Morphology.depth(image.usable);
         for (double sigma : SIGMAS) {
             // Nearer to a hole, the blur would hold too much of the fill.
-            int[] clear = Mask.where(image.shape(), pixel -> clearance[pixel] > 2 * sigma).pixels();
+            int[] clear = Mask.where(image.shape(), pixel -> clearance[pixel] > 2 * sigma)
+                    .pixels();
             if (clear.length >= image.usable.count() / 4) {
                 Raster blurred = Filters.blurPlanes(whole, sigma, edge);
                 Raster shown = predicted == null ? null : Filters.blurPlanes(predicted, sigma, edge);
@@ -108,7 +111,8 @@ final class Envelope {
             float bound = floor[cellOf[pixel]];
             if (bound < Float.POSITIVE_INFINITY) {
                 bound = shown == null ? bound : Math.min(bound, sign * shown.get(pixel, channel));
-                whole.values[pixel * whole.channels + channel] += sign * Math.max(0, bound - sign * blurred.get(pixel, channel));
+                whole.values[pixel * whole.channels + channel] +=
+                        sign * Math.max(0, bound - sign * blurred.get(pixel, channel));
             }
         }
     }

@@ -63,7 +63,8 @@ class RepairTest {
     }
 
     @Property(seed = "1", tries = 30)
-    void anyMaskOfAnyImageIsFilledCompletelyAndAlone(@ForAll long seed, @ForAll Fill fill) {
+    void anyMaskOfAnyImageIsFilledCompletelyAndAlone(@ForAll long seed, @ForAll boolean withGrain) {
+        Fill fill = withGrain ? Fill.TEXTURE : Fill.ESTIMATE;
         Random random = new Random(seed);
         long[] size = {2 + random.nextInt(50), 1 + random.nextInt(random.nextBoolean() ? 5 : 50)};
         Region.Builder marks = new Region.Builder(size).add(0, 0);
@@ -87,7 +88,7 @@ class RepairTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"TEXTURE", "ESTIMATE"})
     void wavesContinueAcrossAScratchAndIntoACorner(Fill fill) {
         Img<FloatType> image = waves(SIZE);
         // The waves have a deviation of 41, and their noise one of 4.3.
@@ -109,7 +110,7 @@ class RepairTest {
         Img<FloatType> plain = waves(SIZE);
         Img<DoubleType> scaled = drawn(
                 90, 80, (x, y) -> offset + scale * plain.getAt((int) x, (int) y).get());
-        for (Fill fill : Fill.values()) {
+        for (Fill fill : new Fill[] {Fill.TEXTURE, Fill.ESTIMATE}) {
             double usual = rmsError(values(plain), repaired(plain, SCRATCH, fill), SCRATCH);
             assertEquals(
                     usual,

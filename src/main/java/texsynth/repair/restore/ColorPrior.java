@@ -1,8 +1,8 @@
 package texsynth.repair.restore;
 
 import java.util.Arrays;
-import texsynth.grid.Vectors;
 import texsynth.grid.Raster;
+import texsynth.grid.Vectors;
 import texsynth.grid.statistics.Sampling;
 import texsynth.run.Job;
 
@@ -45,7 +45,11 @@ final class ColorPrior {
         int[] sound = mark.outside.pixels();
         int[] chosen = Sampling.stratified(sound.length, SAMPLES);
         samples = new double[light.length][];
-        Arrays.setAll(samples, c -> Arrays.stream(chosen).mapToDouble(i -> light[c].values[sound[i]]).toArray());
+        Arrays.setAll(
+                samples,
+                c -> Arrays.stream(chosen)
+                        .mapToDouble(i -> light[c].values[sound[i]])
+                        .toArray());
     }
 
     /** @param values corrected already; changed in place */
@@ -66,13 +70,17 @@ final class ColorPrior {
     private double falseShare(int[] pixels) {
         double[] weights = new double[samples[0].length];
         double[] odds = Arrays.stream(Sampling.stratified(pixels.length, PIXELS_TRIED))
-                .filter(i -> errorVariance(pixels[i], 0, FLARE) + errorVariance(pixels[i], 1, FLARE) > BANDWIDTH * BANDWIDTH)
+                .filter(i ->
+                        errorVariance(pixels[i], 0, FLARE) + errorVariance(pixels[i], 1, FLARE) > BANDWIDTH * BANDWIDTH)
                 .mapToDouble(i -> oddsOfTruth(pixels[i], weights))
                 .toArray();
         double share = 0.5;
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             double before = share;
-            share = Arrays.stream(odds).map(ratio -> before / (before + (1 - before) * ratio)).average().orElse(0);
+            share = Arrays.stream(odds)
+                    .map(ratio -> before / (before + (1 - before) * ratio))
+                    .average()
+                    .orElse(0);
         }
         return share;
     }

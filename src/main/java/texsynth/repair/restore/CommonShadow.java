@@ -1,8 +1,8 @@
 package texsynth.repair.restore;
 
 import java.util.List;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
 import texsynth.run.Job;
 
 /**

@@ -2,12 +2,12 @@ package texsynth.repair.restore;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import texsynth.grid.Mask;
+import org.apache.commons.math3.linear.RealVector;
 import texsynth.grid.Edge;
-import texsynth.grid.Raster;
+import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
+import texsynth.grid.Raster;
 import texsynth.grid.filter.Filters;
 
 /**
@@ -41,6 +41,7 @@ final class Loss {
 
     /** A fold's color and the specimen's have a cosine above the first; the specimen's and gray, below the second. */
     private static final double SAME_COLOR = 0.98;
+
     private static final double OTHER_COLOR = 0.96;
     /** In pixels. */
     private static final int FLANK = 5;
@@ -68,7 +69,8 @@ final class Loss {
     /** The pixels in which no channel is of use. */
     Mask total() {
         int[] inside = mark.inside.pixels();
-        if (Arrays.stream(shadows).allMatch(shadow -> Fields.mean(inside, i -> shadow.values[i]) > BRIGHT) && Arrays.stream(light).allMatch(channel -> outshines(channel, inside))) {
+        if (Arrays.stream(shadows).allMatch(shadow -> Fields.mean(inside, i -> shadow.values[i]) > BRIGHT)
+                && Arrays.stream(light).allMatch(channel -> outshines(channel, inside))) {
             return mark.inside;
         }
         Mask gone = mark.inside;
@@ -79,7 +81,8 @@ final class Loss {
         // The flanks of what is opaque cannot be trusted either.
         Mask shaded = Mask.where(mark.shape, i -> core.marked[i] || least.values[i] < FAINT);
         Mask flanks = Morphology.dilate(core, mark.shape.onEachAxis(FLANK)).and(shaded);
-        return Morphology.dilate(either(flanks, wild()), mark.shape.onEachAxis(1)).and(mark.inside);
+        return Morphology.dilate(either(flanks, wild()), mark.shape.onEachAxis(1))
+                .and(mark.inside);
     }
 
     /** The pixels in which one channel is dimmed beyond use, or rounded away. */
@@ -90,7 +93,12 @@ final class Loss {
         double rounded = Math.min(DEEP, StrictMath.log(light[c].step / (COARSE * deviation + 8 * light[c].step)));
         double limit = Math.max(OPAQUE, rounded);
         float[] shadow = shadows[c].values;
-        return Mask.where(mark.shape, i -> shadow[i] < limit || shadow[i] < DEEP && values[i] <= light[c].dark && mean - light[c].dark > 2 * deviation)
+        return Mask.where(
+                        mark.shape,
+                        i -> shadow[i] < limit
+                                || shadow[i] < DEEP
+                                        && values[i] <= light[c].dark
+                                        && mean - light[c].dark > 2 * deviation)
                 .and(mark.inside);
     }
 
@@ -104,7 +112,8 @@ final class Loss {
     private Mask blank() {
         float[] contrast = contrast(c -> light[c].logs, SIGMA / 2).values;
         double quiet = Fields.quantile(around, 0.1, i -> contrast[i]);
-        Mask flat = Mask.where(mark.shape, i -> contrast[i] < BLANK * quiet && rounding(i) < quiet).and(mark.inside);
+        Mask flat = Mask.where(mark.shape, i -> contrast[i] < BLANK * quiet && rounding(i) < quiet)
+                .and(mark.inside);
         Mask whole = Morphology.dilate(flat, mark.shape.onEachAxis(FLANK)).and(mark.inside);
         return whole.count() > LEAST_SHARE * mark.inside.count() && flat.count() > FLANK ? whole : new Mask(mark.shape);
     }
@@ -119,11 +128,21 @@ final class Loss {
 
     /** At a sharp edge of the shadow, and far busier than the specimen beside the mark. */
     private Mask wild() {
-        Raster contrast = contrast(c -> Fields.of(mark.shape, i -> (light[c].without(i, shadows[c].values[i]) - light[c].dark) / light[c].range), SIGMA);
-        int[] near = Morphology.dilate(mark.inside, mark.shape.onEachAxis(2 * FLANK)).and(mark.outside).pixels();
-        double busy = Math.min(Fields.quantile(near, 0.95, i -> contrast.values[i]), 4 * Fields.quantile(near, 0.75, i -> contrast.values[i]));
+        Raster contrast = contrast(
+                c -> Fields.of(
+                        mark.shape, i -> (light[c].without(i, shadows[c].values[i]) - light[c].dark) / light[c].range),
+                SIGMA);
+        int[] near = Morphology.dilate(mark.inside, mark.shape.onEachAxis(2 * FLANK))
+                .and(mark.outside)
+                .pixels();
+        double busy = Math.min(
+                Fields.quantile(near, 0.95, i -> contrast.values[i]),
+                4 * Fields.quantile(near, 0.75, i -> contrast.values[i]));
         float[] slope = Filters.blurPlanes(Fields.squaredSlope(least), SIGMA, Edge.MIRROR).values;
-        return Mask.where(mark.shape, i -> contrast.values[i] > WILD * (busy + rounding(i)) && slope[i] > Math.max(STEEP * STEEP, contrast.values[i] / light.length));
+        return Mask.where(
+                mark.shape,
+                i -> contrast.values[i] > WILD * (busy + rounding(i))
+                        && slope[i] > Math.max(STEEP * STEEP, contrast.values[i] / light.length));
     }
 
     /** Darker than the specimen gets, and in the specimen's own color: further layers of it, with their own detail. */

@@ -1,13 +1,10 @@
 package texsynth.repair.restore;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
-import texsynth.grid.filter.Filters;
 
 /** One connected mark in a box around it, on every level of the {@link Bands}. */
 final class Mark {
@@ -37,7 +34,8 @@ final class Mark {
         this.outside = outside;
         valid = inside.inverted().and(outside.inverted()).inverted();
         outline = new Outline(inside, outside);
-        levels = Math.max(FEWEST_LEVELS, Integer.SIZE - Integer.numberOfLeadingZeros((int) outline.depth) + EXTRA_LEVELS);
+        levels = Math.max(
+                FEWEST_LEVELS, Integer.SIZE - Integer.numberOfLeadingZeros((int) outline.depth) + EXTRA_LEVELS);
         covered = Bands.blurred(Fields.of(inside), levels);
         sound = Bands.blurred(Fields.of(outside), levels);
         touched = new int[levels][];

@@ -1,11 +1,11 @@
 package texsynth.repair.restore;
 
 import java.util.stream.IntStream;
-import texsynth.grid.Mask;
-import texsynth.grid.Shape;
 import texsynth.grid.Edge;
-import texsynth.grid.Raster;
+import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
+import texsynth.grid.Raster;
+import texsynth.grid.Shape;
 import texsynth.grid.filter.Filters;
 
 /** The pixels that a shadow may lie on, with their distances from the rim. */
@@ -31,7 +31,8 @@ final class Outline {
         this.region = region;
         float[] in = distances(sound.inverted());
         float[] out = distances(sound);
-        distance = Filters.blurPlanes(Fields.of(region.shape, i -> sound.marked[i] ? 1 - out[i] : in[i]), RIM_SIGMA, Edge.MIRROR);
+        distance = Filters.blurPlanes(
+                Fields.of(region.shape, i -> sound.marked[i] ? 1 - out[i] : in[i]), RIM_SIGMA, Edge.MIRROR);
         depth = Math.max(1, Fields.quantile(region.pixels(), 1, i -> distance.values[i]));
     }
 
@@ -50,7 +51,9 @@ final class Outline {
         Mask plateau = Mask.where(shape, i -> depth[i] <= SHOULDER * deepest);
         Mask edge = Morphology.dilate(Mask.where(shape, i -> depth[i] < FOOT * deepest), shape.onEachAxis(SLACK))
                 .and(Morphology.dilate(plateau.inverted(), shape.onEachAxis(SLACK / 2)));
-        float[] height = Fields.filled(shadow, plateau.and(edge.inverted()).count() > 0 ? plateau.and(edge.inverted()) : plateau).values;
+        float[] height = Fields.filled(
+                        shadow, plateau.and(edge.inverted()).count() > 0 ? plateau.and(edge.inverted()) : plateau)
+                .values;
         Raster ground = Fields.filled(specimen.values.plus(shadow, -1), edge.inverted());
         float[] darkness = Filters.blurPlanes(specimen.values.plus(ground, -1), sigma, Edge.MIRROR).values;
         Mask found = Mask.where(shape, i -> edge.marked[i] ? darkness[i] < height[i] / 2 : plateau.marked[i]);
@@ -63,7 +66,8 @@ final class Outline {
 
     /** The number of pixels on the rim. */
     int length() {
-        return region.and(Morphology.dilate(region.inverted(), region.shape.onEachAxis(1))).count();
+        return region.and(Morphology.dilate(region.inverted(), region.shape.onEachAxis(1)))
+                .count();
     }
 
     /** The distance to the nearest unmarked pixel, by passing that pixel on to neighbors (Danielsson, 1980). */

@@ -1,16 +1,12 @@
 package texsynth.repair.restore;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import texsynth.grid.Box;
-import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
-import texsynth.grid.Shape;
 import texsynth.grid.image.ImageView;
 import texsynth.grid.image.PixelSet;
 import texsynth.repair.DefectGroup;
@@ -20,7 +16,6 @@ import texsynth.repair.FilledPixels;
 import texsynth.repair.OtherPlanes;
 import texsynth.repair.Predictor;
 import texsynth.run.Job;
-import texsynth.run.Memory;
 import texsynth.run.Rng;
 
 /**
@@ -36,7 +31,6 @@ public final class RestoreMethod implements FillMethod {
     private static final double OWN_SHADOW = 0.4;
     /** And by this logarithm, which is more than the specimen usually adds to an estimate. */
     private static final double PLAIN_SHADOW = 0.1;
-
 
     private final FillMethod filler;
     /** The mean of the planes with these marks, or null. */
@@ -80,15 +74,25 @@ public final class RestoreMethod implements FillMethod {
         List<DefectGroup> marks = DefectGroup.connected(area.defects);
         CommonShadow common = commonShadow(marks, plane, area, job.part(0, 0.15));
         CommonShadow commonInMean = mean == null ? null : commonShadow(marks, mean, area, job.part(0.15, 0.3));
-        FilledPixels corrected = DefectGroup.fillAll(marks, (group, part) -> {
+        FilledPixels corrected = DefectGroup.fillAll(
+                marks,
+                (group, part) -> {
                     Scene scene = Scene.around(group, plane, area, part);
                     if (scene == null) {
                         return new FilledPixels(new int[0], plane.shape(), new int[0], new double[plane.channels()][0]);
                     }
                     Raster[] own = Shadow.estimate(scene.mark, scene.light, common, part);
                     Scene pooled = mean == null ? null : Scene.around(group, mean, area, part);
-                    return scene.without(pooled == null ? own : steady(own, Shadow.estimate(pooled.mark, pooled.light, commonInMean, part), scene.mark), part);
-                }, job.part(0.3, 0.7));
+                    return scene.without(
+                            pooled == null
+                                    ? own
+                                    : steady(
+                                            own,
+                                            Shadow.estimate(pooled.mark, pooled.light, commonInMean, part),
+                                            scene.mark),
+                            part);
+                },
+                job.part(0.3, 0.7));
         PixelSet kept = PixelSet.of(plane.shape(), Arrays.stream(corrected.targets));
         PixelSet lost = area.defects.minus(kept);
         if (lost.isEmpty()) {

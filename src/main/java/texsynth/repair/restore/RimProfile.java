@@ -67,7 +67,8 @@ final class RimProfile {
      * @param common of one channel; or null
      */
     Raster fit(Specimen specimen, CommonShadow common, Job job) {
-        return regression.fit(specimen, likelihood -> likelihood.near(likeliestStep(likelihood, common), DOUBT, DEPARTURES), job);
+        return regression.fit(
+                specimen, likelihood -> likelihood.near(likeliestStep(likelihood, common), DOUBT, DEPARTURES), job);
     }
 
     /** Of the rises from knot to knot, with the weights that the mark's own profile leaves. */
@@ -99,7 +100,13 @@ final class RimProfile {
     }
 
     /** Adds a step whose height has a normal prior. */
-    private static void consider(RealVector step, double mean, double deviation, double prior, LayerRegression.Likelihood likelihood, LayerRegression.Posterior posterior) {
+    private static void consider(
+            RealVector step,
+            double mean,
+            double deviation,
+            double prior,
+            LayerRegression.Likelihood likelihood,
+            LayerRegression.Posterior posterior) {
         double precision = step.dotProduct(likelihood.gram.operate(step));
         double moment = step.dotProduct(likelihood.moments);
         double rest = moment - mean * precision;

@@ -2,16 +2,16 @@ package texsynth.repair.restore;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import texsynth.grid.Mask;
-import texsynth.grid.Shape;
-import texsynth.grid.Raster;
 import texsynth.grid.Box;
+import texsynth.grid.Mask;
+import texsynth.grid.Raster;
+import texsynth.grid.Shape;
 import texsynth.grid.image.ImageView;
-import texsynth.repair.FilledPixels;
 import texsynth.repair.DefectGroup;
 import texsynth.repair.FillArea;
-import texsynth.run.Memory;
+import texsynth.repair.FilledPixels;
 import texsynth.run.Job;
+import texsynth.run.Memory;
 
 /** The box of a plane around one connected mark. */
 final class Scene {
@@ -70,12 +70,14 @@ final class Scene {
             ColorPrior.apply(mark, light, shadows, values, job);
         }
         Loss loss = new Loss(mark, light, shadows);
-        FilledPixels made = corrected(box, mark.inside.and(loss.total().inverted()).pixels(), values);
+        FilledPixels made =
+                corrected(box, mark.inside.and(loss.total().inverted()).pixels(), values);
         // A channel that is gone comes from the pixel's other channels, which is no mere correction.
         for (int c = 0; c < light.length; c++) {
             Mask gone = loss.channel(c);
             for (int i = 0; i < made.targets.length; i++) {
-                made.sources[i] = gone.marked[box.fromWhole(made.targets[i])] ? FilledPixels.NO_SOURCE : made.sources[i];
+                made.sources[i] =
+                        gone.marked[box.fromWhole(made.targets[i])] ? FilledPixels.NO_SOURCE : made.sources[i];
             }
         }
         return made;

@@ -6,9 +6,9 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Vectors;
@@ -54,7 +54,8 @@ final class Shadow {
         RealVector color = new ArrayRealVector(logs.length);
         for (int c = 0; c < logs.length; c++) {
             RealVector only = MatrixUtils.createRealIdentityMatrix(logs.length).getRowVector(c);
-            Raster alone = profile.fit(new Specimen(mark, logs[c], rounding[c]), common == null ? null : common.mixed(only), job);
+            Raster alone = profile.fit(
+                    new Specimen(mark, logs[c], rounding[c]), common == null ? null : common.mixed(only), job);
             color.setEntry(c, Fields.mean(inside, i -> alone.values[i]));
         }
         color = color.getLInfNorm() < 1e-3 ? color.mapMultiply(0).mapAdd(1) : color.mapDivide(-color.getLInfNorm());
@@ -62,7 +63,8 @@ final class Shadow {
                 .getSolver()
                 .solve(color);
         filter = filter.mapDivide(filter.dotProduct(color));
-        Raster density = density(mixture(mark, logs, rounding, filter), profile, common == null ? null : common.mixed(filter), job);
+        Raster density = density(
+                mixture(mark, logs, rounding, filter), profile, common == null ? null : common.mixed(filter), job);
         double deepest = Math.max(1e-3, Fields.quantile(inside, 0.95, i -> Math.abs(density.values[i])));
         List<IntToDoubleFunction> powers =
                 Arrays.asList(i -> density.values[i], i -> density.values[i] * density.values[i] / deepest);
@@ -72,8 +74,8 @@ final class Shadow {
             RealVector beyond = filter.mapMultiply(-color.getEntry(c));
             beyond.addToEntry(c, 1);
             Specimen rest = mixture(mark, logs, rounding, beyond);
-            Raster tint =
-                    regression.fit(rest, likelihood -> likelihood.near(new ArrayRealVector(2), TINT_DOUBT, DEPARTURES), job);
+            Raster tint = regression.fit(
+                    rest, likelihood -> likelihood.near(new ArrayRealVector(2), TINT_DOUBT, DEPARTURES), job);
             shadows[c] = Unevenness.addTo(tint, rest, density, job).plus(density, (float) color.getEntry(c));
         }
         return shadows;

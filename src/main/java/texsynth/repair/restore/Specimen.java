@@ -2,9 +2,9 @@ package texsynth.repair.restore;
 
 import java.util.Arrays;
 import texsynth.grid.Edge;
-import texsynth.grid.filter.Filters;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
+import texsynth.grid.filter.Filters;
 
 /**
  * One plane of logarithms around a mark, and how much its specimen varies in each of the {@link Bands}: a Gaussian

@@ -1,7 +1,7 @@
 package texsynth.repair.restore;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 /** The logarithm of a shadow with a blurred edge, from 0 outside to 1 deep inside, along the distance from a rim. */
 final class Step {

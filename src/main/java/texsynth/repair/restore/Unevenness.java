@@ -62,10 +62,13 @@ final class Unevenness {
             // Outside the mark there is no shadow, which tells the error at its rim.
             Raster error = Fields.filled(found, specimen.mark.outside);
             Outline outline = specimen.mark.outline;
-            shadow = guess.plus(found, 1).plus(Fields.of(found.shape, i -> {
-                double away = Math.max(0, outline.distance.values[i]) / (RIM_REACH * outline.depth);
-                return error.values[i] / (1 + away * away);
-            }), -1);
+            shadow = guess.plus(found, 1)
+                    .plus(
+                            Fields.of(found.shape, i -> {
+                                double away = Math.max(0, outline.distance.values[i]) / (RIM_REACH * outline.depth);
+                                return error.values[i] / (1 + away * away);
+                            }),
+                            -1);
         }
         return shadow;
     }
@@ -121,8 +124,7 @@ final class Unevenness {
         float[] noise = specimen.noise[level].values;
         return Fields.of(
                         specimen.noise[level].shape,
-                        i -> CAUTION * (local[i] + specimen.variance[level]) / 2
-                                + noise[i])
+                        i -> CAUTION * (local[i] + specimen.variance[level]) / 2 + noise[i])
                 .values;
     }
 
