@@ -25,7 +25,8 @@ final class TrustBenchmark {
 
     static void trust(Bench bench) {
         bench.yardstick("cases", bench.work());
-        for (RepairSettings.Fill fill : new RepairSettings.Fill[] {RepairSettings.Fill.TEXTURE, RepairSettings.Fill.ESTIMATE}) {
+        for (RepairSettings.Fill fill :
+                new RepairSettings.Fill[] {RepairSettings.Fill.TEXTURE, RepairSettings.Fill.ESTIMATE}) {
             double[][] rows = Arrays.stream(
                             bench.file("truth").toFile().list((folder, name) -> name.startsWith("hairline")))
                     .map(name -> measure(bench, name, new RepairSettings().fill(fill)))

@@ -95,7 +95,8 @@ class FillsTest {
     @Test
     void planesUnderOneShadowGetOneGain() {
         ImagePlus image = shaded(Fixtures.stack(32, SIDE, SIDE, 1, 1, 4), MARK, 0.6);
-        ImagePlus made = Commands.result(new RepairCommand(), image, "fill", "restore", "mask", Fixtures.mask(SIDE, SIDE, MARK));
+        ImagePlus made =
+                Commands.result(new RepairCommand(), image, "fill", "restore", "mask", Fixtures.mask(SIDE, SIDE, MARK));
         double[] gains = IntStream.rangeClosed(1, 4)
                 .mapToDouble(n -> image.getStack().getProcessor(n).getf(45, 45)
                         / made.getStack().getProcessor(n).getf(45, 45))
@@ -135,10 +136,14 @@ class FillsTest {
     void aBoundaryGoesOnWithinAPixelInEveryType() {
         for (int depth : new int[] {8, 16, 32}) {
             ImagePlus truth = drawn(depth, (x, y) -> x < 10 ? 3 : y < 45 ? 7 : 200);
-            ImageProcessor made = repaired(shaded(truth, MARK, 0), MARK, "labels").getProcessor();
+            ImageProcessor made =
+                    repaired(shaded(truth, MARK, 0), MARK, "labels").getProcessor();
             for (int i = 0; i < SIDE * SIDE; i++) {
                 boolean isAtBoundary = MARK.contains(i % SIDE, i / SIDE) && (i / SIDE == 44 || i / SIDE == 45);
-                assertTrue(made.getf(i) == truth.getProcessor().getf(i) || isAtBoundary && (made.getf(i) == 7 || made.getf(i) == 200), "pixel " + i);
+                assertTrue(
+                        made.getf(i) == truth.getProcessor().getf(i)
+                                || isAtBoundary && (made.getf(i) == 7 || made.getf(i) == 200),
+                        "pixel " + i);
             }
             List<String> notes = new ArrayList<>();
             repair(truth, MARK, Fixtures.noting(notes), "texture");
