@@ -89,6 +89,15 @@ public final class Defects implements DamagedStack<FloatType> {
 
     /** One plane for all, or a plane for each of the image's, or one for each plane and channel. */
     public static Defects ofMask(ImagePlus image, ImagePlus mask) {
+        return ofMask(image, mask, Regions::ofMask);
+    }
+
+    /** The pixels of a label image that have these values, laid out as a mask's are. */
+    public static Defects ofLabels(ImagePlus image, ImagePlus labels, ValueSet values) {
+        return ofMask(image, labels, (mask, plane) -> values.in(mask, plane * mask.getNChannels() + 1));
+    }
+
+    private static Defects ofMask(ImagePlus image, ImagePlus mask, BiFunction<ImagePlus, Integer, Region> marked) {
         int planes = Planes.all(image).count();
         int maskPlanes = Planes.all(mask).count();
         boolean eachChannel = image.getNChannels() > 1
@@ -107,7 +116,7 @@ public final class Defects implements DamagedStack<FloatType> {
         }
         int channels = eachChannel ? image.getNChannels() : 1;
         IntFunction<Region> read = new Recent<>(
-                channels, i -> Regions.ofMask(eachChannel ? Images.planeOf(mask, i + 1) : mask, eachChannel ? 0 : i));
+                channels, i -> marked.apply(eachChannel ? Images.planeOf(mask, i + 1) : mask, eachChannel ? 0 : i));
         return byChannel(image, (plane, channel) -> read.apply(plane % depth * channels + channel % channels));
     }
 

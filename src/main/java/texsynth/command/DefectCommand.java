@@ -31,7 +31,7 @@ public abstract class DefectCommand extends ImageCommand {
 
     // Where SciJava sets the options of the groups.
     @Parameter(required = false, persist = false)
-    String regions, planes, channels, detect, protect;
+    String regions, planes, channels, detect, protect, value, label;
 
     @Parameter(required = false, persist = false)
     double sensitivity;
@@ -40,7 +40,7 @@ public abstract class DefectCommand extends ImageCommand {
     int grow;
 
     @Parameter(required = false, persist = false)
-    boolean annotations;
+    boolean annotations, fit, trace;
 
     @Parameter(required = false, persist = false, autoFill = false)
     ImagePlus mask;
@@ -53,7 +53,12 @@ public abstract class DefectCommand extends ImageCommand {
 
     /** The pixels to fill, with what is to be left alone. */
     final Defects defects(Job job) {
-        return marks.defects(subject(), this::hasOtherUse, job);
+        return marks.defects(subject(), this::hasOtherUse, !keepsDetail(), job);
+    }
+
+    /** Whether the fill keeps what is sound under the marks, so that it gains from generous ones. */
+    boolean keepsDetail() {
+        return false;
     }
 
     /** Whether one of the command's own options names a ROI, so that it marks no defect. */

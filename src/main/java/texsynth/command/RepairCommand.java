@@ -64,6 +64,11 @@ public final class RepairCommand extends FillCommand {
     }
 
     @Override
+    boolean keepsDetail() {
+        return RepairOptions.FILL.chosenBy(fill) == RepairSettings.Fill.RESTORE;
+    }
+
+    @Override
     boolean hasOtherUse(Roi roi) {
         return repairing.isDonor(roi);
     }

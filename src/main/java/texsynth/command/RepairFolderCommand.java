@@ -36,7 +36,7 @@ public final class RepairFolderCommand extends BaseCommand {
     @Parameter(required = false, persist = false)
     File input, output;
     @Parameter(required = false, persist = false)
-    String regions, planes, channels, detect, stack, fill, donorRoi, protect;
+    String regions, planes, channels, detect, stack, fill, donorRoi, protect, value, label;
 
     @Parameter(required = false, persist = false, autoFill = false)
     ImagePlus donor;
@@ -51,7 +51,7 @@ public final class RepairFolderCommand extends BaseCommand {
     long seed;
 
     @Parameter(required = false, persist = false)
-    boolean annotations, maskOutput, sourceMap, uncertainty, subfolders, skip, overwrite;
+    boolean annotations, fit, trace, maskOutput, sourceMap, uncertainty, subfolders, skip, overwrite;
 
     @Parameter(type = ItemIO.OUTPUT)
     ResultsTable summary;

@@ -119,6 +119,11 @@ public final class Annotations {
         return new Region(found.pixels());
     }
 
+    /** Only what was drawn on purpose: scale bars, labels and banners. */
+    public Annotations withoutPadding() {
+        return new Annotations(found.withoutPadding());
+    }
+
     /** Without those that the marks cover almost wholly, and so declare to be defects. */
     public Annotations outside(Region marks) {
         return new Annotations(found.outside(marks.pixels));

@@ -20,6 +20,8 @@ public enum Style {
     ROI,
     /** Its value in a dialog follows from the image, and is not remembered. */
     SUGGESTED,
+    /** A flag that a dialog starts with on, though it is off where its key is omitted. */
+    TICKED,
     SLIDER,
     /** A path that is usually a folder. */
     DIRECTORY

@@ -2,6 +2,7 @@ package texsynth.benchmark;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import texsynth.detect.marks.MarkFitter;
 import texsynth.detect.scratches.ScratchFitter;
 
 /** Runs one benchmark by name; see docs/benchmarks.md. */
@@ -19,6 +20,8 @@ public final class Benchmarks {
             case "destripe" -> DestripeBenchmark.run(bench);
             case "repair" -> RepairBenchmark.run(bench);
             case "fills" -> FillsBenchmark.run(bench);
+            case "marks" -> MarksBenchmark.run(bench);
+            case "fit-marks" -> MarkFitter.run(bench.data("pool"), MarkFitter.WEIGHTS);
             case "scaling" -> ScalingBenchmark.run(bench);
             case "stacks" -> StackBenchmark.run(bench);
             case "large-stack" -> StackBenchmark.large(bench);

@@ -6,15 +6,18 @@ import ij.macro.Interpreter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import texsynth.bridge.Defects;
 import texsynth.bridge.RoiPosition;
+import texsynth.bridge.ValueSet;
 import texsynth.command.steps.Detected;
+import texsynth.command.steps.FittedMarks;
+import texsynth.command.steps.MarkedValues;
 import texsynth.command.steps.Protection;
 import texsynth.ops.DetectSettings;
 import texsynth.option.DamageOptions;
-import texsynth.option.Labelled;
 import texsynth.option.OptionSet;
 import texsynth.option.OptionSpec;
 import texsynth.option.OptionValue;
@@ -23,7 +26,7 @@ import texsynth.record.InventedOutlines;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 
-/** Where the defects are: a detector, else a mask, else ROIs, else the NaN pixels. */
+/** Where the defects are: a detector, else values, else a mask, else ROIs, else the NaN pixels. */
 public final class MarkOptions {
     private static final OptionSpec<RoiSource> REGIONS = OptionSpec.choice(
                     "regions", "Defects are marked by", RoiSource.SELECTION)
@@ -32,6 +35,20 @@ public final class MarkOptions {
     private static final OptionSpec<ImagePlus> MASK = OptionSpec.of("mask", ImagePlus.class, "Mask image", null)
             .style(Style.FOR_OPEN_IMAGES)
             .help("An image of the same size, non-zero on the defects. It takes the place of the ROIs.");
+
+    private static final OptionSpec<String> VALUE = OptionSpec.text("value", "Values (0, 250-255, saturated)", "")
+            .help("Marks the pixels of these values, in place of a mask or ROIs: numbers or ranges between commas, "
+                    + "colors such as #00ff00, or saturated. An image without any stays unchanged.");
+
+    private static final OptionSpec<String> LABEL = OptionSpec.text("label", "Its labels (empty for all but 0)", "")
+            .help("Takes only these values of the mask, written as for value. An image without any stays unchanged.");
+
+    private static final OptionSpec<Boolean> FIT = OptionSpec.flag("fit", "Fit the marks to the defect", false)
+            .style(Style.TICKED)
+            .help("Takes in the defect's flanks and halo, and gives back sound pixels. The dialog starts with it on.");
+
+    private static final OptionSpec<Boolean> TRACE = OptionSpec.flag("trace", "Trace the rest of each scratch", false)
+            .help("Follows the scratch under each click or short stroke to its ends, and fits the marks to it.");
 
     private static final OptionSpec<PlaneScope> PLANES = OptionSpec.choice(
                     "planes", "The selection marks", PlaneScope.CURRENT)
@@ -53,55 +70,6 @@ public final class MarkOptions {
             .style(Style.MORE)
             .help("Fills this much further around each defect, to catch a soft halo.");
 
-    private enum RoiSource implements Labelled {
-        SELECTION("drawn on the image"),
-        MANAGER("all ROIs of the ROI Manager"),
-        OVERLAY("all ROIs of the overlay");
-
-        private final String meaning;
-
-        RoiSource(String meaning) {
-            this.meaning = meaning;
-        }
-
-        @Override
-        public String meaning() {
-            return meaning;
-        }
-    }
-
-    private enum PlaneScope implements Labelled {
-        CURRENT("this plane"),
-        ALL("every plane");
-
-        private final String meaning;
-
-        PlaneScope(String meaning) {
-            this.meaning = meaning;
-        }
-
-        @Override
-        public String meaning() {
-            return meaning;
-        }
-    }
-
-    private enum ChannelScope implements Labelled {
-        ALL("every channel"),
-        CURRENT("this channel");
-
-        private final String meaning;
-
-        ChannelScope(String meaning) {
-            this.meaning = meaning;
-        }
-
-        @Override
-        public String meaning() {
-            return meaning;
-        }
-    }
-
     private final ProtectOptions protect;
     private final OptionValue<RoiSource> regions;
     private final OptionValue<ImagePlus> mask;
@@ -110,10 +78,18 @@ public final class MarkOptions {
     private final OptionValue<DetectSettings.Kind> detect;
     private final OptionValue<Double> sensitivity;
     private final OptionValue<Integer> grow;
+    private final OptionValue<String> value;
+    private final OptionValue<String> label;
+    private final OptionValue<Boolean> fit;
+    private final OptionValue<Boolean> trace;
 
     public MarkOptions(OptionSet options, ProtectOptions protect) {
         regions = options.add(REGIONS);
         mask = options.add(MASK);
+        label = options.add(LABEL);
+        value = options.add(VALUE);
+        fit = options.add(FIT);
+        trace = options.add(TRACE);
         planes = options.add(PLANES);
         channels = options.add(CHANNELS);
         detect = options.add(DETECT);
@@ -126,9 +102,9 @@ public final class MarkOptions {
         mask.set(image);
     }
 
-    /** Whether the defects come from a detector, for which finding none is a success. */
+    /** Whether the defects are searched for, so that finding none is a success. */
     public boolean detects() {
-        return detect.get() != null;
+        return detect.get() != null || !value.get().isEmpty() || !label.get().isEmpty();
     }
 
     /** Whether an option has no effect with the marks that are used. */
@@ -142,23 +118,46 @@ public final class MarkOptions {
      * The pixels to fill, with what is to be left alone.
      *
      * @param hasOtherUse tells the ROIs that another option names, which mark no defect
+     * @param mayShrink whether fitting gives back sound pixels
      */
-    public Defects defects(Subject subject, Predicate<Roi> hasOtherUse, Job job) {
+    public Defects defects(Subject subject, Predicate<Roi> hasOtherUse, boolean mayShrink, Job job) {
+        if (!label.get().isEmpty() && mask.get() == null) {
+            throw new Refusal("label=" + label.get() + " has no label image to pick from", "Give one as the mask");
+        }
         ProtectedArea kept = protect.area(subject);
         Predicate<Roi> isFree =
                 roi -> !hasOtherUse.test(roi) && !InventedOutlines.isOne(roi) && !OpenRois.isScaleBar(roi);
         noteUnused(subject, isFree.and(roi -> !kept.names(roi)), job);
         Protection protection = protect.protection(subject, job);
-        Defects marked = detects()
-                ? Detected.in(subject.image, detect.get(), sensitivity.get(), protection, job)
-                : marked(subject, isFree, kept);
-        return protection.limit(marked, grow.get());
+        boolean isFound = detect.get() != null || !value.get().isEmpty();
+        Optional<Defects> drawn = isFound ? Optional.empty() : drawn(subject, isFree, kept);
+        Defects marks = protection.limit(drawn.orElseGet(() -> found(subject.image, protection, job)), grow.get());
+        // NaN pixels have no flanks.
+        if ((fit.get() || trace.get()) && (isFound || drawn.isPresent())) {
+            return new FittedMarks(marks, trace.get(), mayShrink, job).defects();
+        }
+        if (drawn.isPresent()) {
+            FittedMarks.noteDamagedRim(marks, job);
+        }
+        return marks;
+    }
+
+    private Defects found(ImagePlus image, Protection protection, Job job) {
+        if (detect.get() != null) {
+            return Detected.in(image, detect.get(), sensitivity.get(), protection, job);
+        }
+        return value.get().isEmpty()
+                ? nanPixels(image)
+                : MarkedValues.in(image, new ValueSet(VALUE.key(), value.get()), protect.keepsAnnotations(), job);
     }
 
     private void noteUnused(Subject subject, Predicate<Roi> isMark, Job job) {
         List<String> kinds = new ArrayList<>();
-        if (detects()) {
+        if (detect.get() != null) {
             kinds.add("detect=" + detect.text());
+        }
+        if (!value.get().isEmpty()) {
+            kinds.add("value=" + value.get());
         }
         if (mask.get() != null) {
             kinds.add("the mask");
@@ -177,10 +176,13 @@ public final class MarkOptions {
         }
     }
 
-    private Defects marked(Subject subject, Predicate<Roi> isFree, ProtectedArea kept) {
+    private Optional<Defects> drawn(Subject subject, Predicate<Roi> isFree, ProtectedArea kept) {
         ImagePlus image = subject.image;
         if (mask.get() != null) {
-            return Defects.ofMask(image, mask.get());
+            return Optional.of(
+                    label.get().isEmpty()
+                            ? Defects.ofMask(image, mask.get())
+                            : Defects.ofLabels(image, mask.get(), new ValueSet(LABEL.key(), label.get())));
         }
         boolean bySelection = isBySelection(subject);
         // A selection marks a defect whatever its name: it may be an outline that is to be filled anew.
@@ -188,7 +190,7 @@ public final class MarkOptions {
                 .filter(roi -> (bySelection || isFree.test(roi)) && !kept.names(roi))
                 .toArray(Roi[]::new);
         if (marks.length > 0) {
-            return Defects.ofRois(image, marks, bySelection ? selectionPosition(image) : null);
+            return Optional.of(Defects.ofRois(image, marks, bySelection ? selectionPosition(image) : null));
         }
         if (regions.get() != RoiSource.SELECTION) {
             throw new Refusal(
@@ -196,7 +198,7 @@ public final class MarkOptions {
                             + " holds no ROI of a defect",
                     "Add the defects to it, or use the selection or a mask image");
         }
-        return nanPixels(image);
+        return Optional.empty();
     }
 
     private Roi[] rois(Subject subject) {

@@ -30,6 +30,10 @@ final class BrushStroke {
         plane = Planes.currentIndex(image);
         arguments.add(new Argument("fill", options.fill()));
         arguments.add(new Argument("grow", Integer.toString(radius)));
+        arguments.add(new Argument("fit", Boolean.toString(options.fits())));
+        if (options.traces()) {
+            arguments.add(new Argument("trace", "true"));
+        }
         arguments.add(new Argument("inplace", "true"));
         if (source != null) {
             arguments.add(

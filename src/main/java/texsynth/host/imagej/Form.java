@@ -39,6 +39,8 @@ final class Form {
     /** Null without a choice of marks. */
     private Supplier<List<Argument>> marks;
 
+    private MarksChoice ways;
+
     Form(GenericDialog dialog, ImagePlus image) {
         this.dialog = dialog;
         this.image = image;
@@ -48,13 +50,14 @@ final class Form {
         dialog.addChoice(MarksChoice.LABEL, choice.wordings.toArray(new String[0]), null);
         Choice field = last(dialog.getChoices(), Choice.class);
         field.select(chosen);
+        ways = choice;
         marks = () -> choice.ways.get(field.getSelectedIndex());
     }
 
     /** Returns the row's components. */
     List<Component> add(Option option, String value) {
         int before = dialog.getComponentCount();
-        values.put(option.key(), addField(option, value));
+        values.put(option.key(), addField(option, MarksChoice.startOf(option.key(), value)));
         List<Component> row = Arrays.asList(dialog.getComponents()).subList(before, dialog.getComponentCount());
         rows.put(option.key(), row);
         return row;
@@ -70,15 +73,25 @@ final class Form {
         List<Argument> arguments = new ArrayList<>(marks == null ? Collections.emptyList() : marks.get());
         values.forEach((key, value) -> {
             if (matters(key)) {
-                arguments.add(new Argument(key, value.get()));
+                arguments.removeIf(argument -> argument.key.equals(key));
+                arguments.add(new Argument(key, MarksChoice.startOf(key, value.get())));
             }
         });
         return arguments;
     }
 
-    /** Grays out the fields that have no effect. */
-    void refresh() {
-        rows.forEach((key, row) -> row.forEach(part -> part.setEnabled(matters(key))));
+    /** Grays out the fields that have no effect, or hides them. Returns true if the dialog needs another size. */
+    boolean refresh() {
+        boolean isNews = false;
+        for (Map.Entry<String, List<Component>> row : rows.entrySet()) {
+            boolean matters = matters(row.getKey());
+            row.getValue().forEach(part -> part.setEnabled(matters));
+            if (MarksChoice.isDetail(row.getKey()) && row.getValue().get(0).isVisible() != matters) {
+                row.getValue().forEach(part -> part.setVisible(matters));
+                isNews = true;
+            }
+        }
+        return isNews;
     }
 
     void focus(String key) {
@@ -88,7 +101,7 @@ final class Form {
     }
 
     private boolean matters(String key) {
-        return marks == null || MarksChoice.matters(key, marks.get());
+        return marks == null || ways.matters(key, marks.get());
     }
 
     private Supplier<String> addField(Option option, String value) {

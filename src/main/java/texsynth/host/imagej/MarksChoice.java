@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import texsynth.bridge.Planes;
+import texsynth.bridge.ValueSet;
 import texsynth.command.Option;
 import texsynth.host.options.Argument;
 import texsynth.host.options.Entry;
@@ -17,6 +18,8 @@ final class MarksChoice {
     static final String LABEL = "Defects are marked by";
 
     private static final Argument SELECTION = new Argument("regions", "selection");
+    /** Stands for whatever the field of that key holds. */
+    private static final Argument VALUES = new Argument("value", ValueSet.SATURATED);
 
     final List<String> wordings = new ArrayList<>();
     final List<List<Argument>> ways = new ArrayList<>();
@@ -36,6 +39,7 @@ final class MarksChoice {
         } else {
             addWaysOnImage();
         }
+        add("the pixels of some values", VALUES);
         for (String kind : detect.get().choices()) {
             if (detect.get().spec().chosenBy(kind) != null) {
                 add("detecting " + detect.get().explain(kind), new Argument("detect", kind));
@@ -76,18 +80,45 @@ final class MarksChoice {
     }
 
     /** Whether an option has any effect with the way that was chosen. */
-    static boolean matters(String key, List<Argument> way) {
-        if (key.equals("sensitivity")) {
-            return way.stream().anyMatch(argument -> argument.key.equals("detect"));
+    boolean matters(String key, List<Argument> way) {
+        boolean isForFolder = image == null;
+        switch (key) {
+            case "sensitivity":
+                return has(way, "detect");
+            case "value":
+                return has(way, "value");
+            case "label":
+                // A folder's masks are named in a field of their own.
+                return has(way, "mask") || isForFolder && way.contains(SELECTION);
+            case "fit":
+            case "trace":
+                return !has(way, "detect") && !has(way, "value");
+            default:
+                return !key.matches("mask|planes|channels") || way.contains(SELECTION);
         }
-        return !key.matches("mask|planes|channels") || way.contains(SELECTION);
+    }
+
+    /** Whether an option belongs to one way alone, and is out of sight with the others. */
+    static boolean isDetail(String key) {
+        return key.matches("value|label");
+    }
+
+    /** What the field of such an option starts with. */
+    static String startOf(String key, String last) {
+        return key.equals(VALUES.key) && last.isEmpty() ? VALUES.value : last;
+    }
+
+    private static boolean has(List<Argument> arguments, String key) {
+        return arguments.stream().anyMatch(argument -> argument.key.equals(key));
     }
 
     /** The way that these arguments took, or else the first. */
     int indexOf(List<Argument> arguments) {
         int found = 0;
         for (int i = 0; i < ways.size(); i++) {
-            found = arguments.containsAll(ways.get(i)) ? i : found;
+            boolean isTaken =
+                    has(ways.get(i), VALUES.key) ? has(arguments, VALUES.key) : arguments.containsAll(ways.get(i));
+            found = isTaken ? i : found;
         }
         return found;
     }
@@ -96,7 +127,7 @@ final class MarksChoice {
     List<Argument> startingFrom(List<Argument> last) {
         List<Argument> start = new ArrayList<>(last);
         if (image != null && image.getRoi() != null && !last.contains(SELECTION)) {
-            start.removeIf(argument -> argument.key.matches("regions|detect"));
+            start.removeIf(argument -> argument.key.matches("regions|detect|value"));
         }
         return start;
     }

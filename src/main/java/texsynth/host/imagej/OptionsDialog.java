@@ -185,7 +185,7 @@ final class OptionsDialog {
                 .filter(argument -> argument.key.equals(option.key()))
                 .map(argument -> argument.value)
                 .findFirst()
-                .orElse(option.text(defaults));
+                .orElse(option.spec().has(Style.TICKED) ? "true" : option.text(defaults));
     }
 
     private void addPreview(boolean atOnce) {
@@ -214,8 +214,8 @@ final class OptionsDialog {
             dialog.windowClosing(null);
             return;
         }
-        form.refresh();
-        if (showOrHideMore()) {
+        boolean hasOtherRows = form.refresh();
+        if (showOrHideMore() || hasOtherRows) {
             boolean wasBeside = preview != null
                     && !dialog.getBounds().intersects(image.getWindow().getBounds());
             dialog.pack();

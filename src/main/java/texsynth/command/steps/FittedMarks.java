@@ -1,0 +1,75 @@
+package texsynth.command.steps;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.imglib2.type.numeric.real.FloatType;
+import texsynth.bridge.Defects;
+import texsynth.bridge.PixelList;
+import texsynth.ops.Channels;
+import texsynth.ops.Marks;
+import texsynth.ops.Region;
+import texsynth.run.Job;
+
+/** Marks that are fitted to their defects, each plane's when it is first asked for. For one thread at a time. */
+public final class FittedMarks {
+    private final Defects marks;
+    private final boolean traces;
+    private final boolean mayShrink;
+    private final Job job;
+    private final Map<Integer, Map<Integer, PixelList>> fitted = new HashMap<>();
+    private boolean isUntraced;
+
+    /**
+     * @param traces whether to follow each scratch beyond its marks first
+     * @param mayShrink whether sound pixels are given back
+     */
+    public FittedMarks(Defects marks, boolean traces, boolean mayShrink, Job job) {
+        this.marks = marks;
+        this.traces = traces;
+        this.mayShrink = mayShrink;
+        this.job = job;
+    }
+
+    /** Says so if the first marked plane's defects go on beyond the marks. */
+    public static void noteDamagedRim(Defects marks, Job job) {
+        IntStream.range(0, marks.planeCount())
+                .filter(plane -> marks.inAnyChannel(plane).size() > 0)
+                .limit(1)
+                .filter(plane -> Marks.hasDamagedRim(marks.plane(plane), marks.inAnyChannel(plane)))
+                .forEach(plane -> job.note("The damage seems to go on beyond the marks, and the fill may draw it "
+                        + "again. fit=true fits the marks to it."));
+    }
+
+    public Defects defects() {
+        return marks.map(this::inPlane).keeping(plane -> marks.annotations(plane, job), marks::protectedArea);
+    }
+
+    /** Channels that share their marks are fitted together, and are known by the first of them. */
+    private Region inPlane(int plane, Region given) {
+        if (given.size() == 0 || given.share() == 1) {
+            return given;
+        }
+        return fitted.computeIfAbsent(plane, any -> new HashMap<>())
+                .computeIfAbsent(marks.inChannels(plane).indexOf(given), any -> new PixelList(fit(plane, given)))
+                .region();
+    }
+
+    private Region fit(int plane, Region given) {
+        List<Region> byChannel = marks.defects(plane);
+        Channels<FloatType> marked = Channels.of(IntStream.range(0, byChannel.size())
+                .filter(c -> byChannel.get(c).equals(given))
+                .mapToObj(marks.plane(plane)::channel)
+                .collect(Collectors.toList()));
+        Region kept = marks.annotations(plane, job).region().with(marks.protectedArea(plane));
+        Region rough = traces ? Marks.trace(marked, given, kept, job) : given;
+        if (traces && rough.equals(given) && !isUntraced) {
+            isUntraced = true;
+            job.note("No scratch was found that goes on from the marks.");
+        }
+        Region found = Marks.fit(marked, rough, kept, job);
+        return mayShrink ? found : found.with(rough);
+    }
+}
