@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import ij.ImagePlus;
 import ij.gui.Line;
+import ij.gui.OvalRoi;
 import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ import texsynth.host.cli.Shell;
 import texsynth.host.options.Entry;
 import texsynth.record.Checksum;
 import texsynth.run.Job;
+import texsynth.run.Rng;
 
 /**
  * Holds every verb to the pixels that it gave before, so that none changes unnoticed. Where a change is meant, look at
@@ -52,6 +54,10 @@ class PixelHashTest {
         shell = new Shell(folder)
                 .with("mask.tif", Fixtures.mask(64, 56, ij.gui.Roi.convertLineToArea(scratch)))
                 .with("lost.tif", lost)
+                .with("dusty.tif", dusty())
+                .with("shadow.tif", Fixtures.mask(160, 144, new OvalRoi(38, 48, 25, 25)))
+                .with("stroke.tif", Fixtures.mask(160, 144, new OvalRoi(75, 52, 6, 6)))
+                .with("labels.tif", labels())
                 .with("channels.tif", Fixtures.stack(16, 64, 56, 2, 3, 3));
         Map.of("gray", 16, "rgb", 24, "stack", 8).forEach((name, depth) -> {
             int slices = name.equals("stack") ? 7 : 1;
@@ -78,6 +84,35 @@ class PixelHashTest {
             plane.fillRect(120, 30, 2, 2);
             plane.setValue(0);
             plane.fillRect(0, 125, plane.getWidth(), 1);
+        }
+        return image;
+    }
+
+    /** A changing scene under the shadow of a grain that stays put, with a blank tile in one plane. */
+    private static ImagePlus dusty() {
+        ImagePlus image = Fixtures.stack(8, 160, 144, 1, 8, 1);
+        Rng random = new Rng(1);
+        for (int n = 1; n <= image.getStackSize(); n++) {
+            ImageProcessor plane = image.getStack().getProcessor(n);
+            for (int pixel = 0; pixel < plane.getPixelCount(); pixel++) {
+                int x = pixel % plane.getWidth();
+                int y = pixel / plane.getWidth();
+                double light = 180 + 12 * StrictMath.sin(0.03 * (n * x + (9 - n) * y)) + 3 * random.nextGaussian();
+                double shadow = 0.45 / (1 + StrictMath.exp(StrictMath.hypot(x - 50, y - 60) - 8));
+                plane.set(pixel, (int) (light * (1 - shadow)));
+            }
+        }
+        ImageProcessor third = image.getStack().getProcessor(3);
+        third.setValue(0);
+        third.fillRect(96, 64, 48, 48);
+        return image;
+    }
+
+    /** Rings of three values. */
+    private static ImagePlus labels() {
+        ImagePlus image = Fixtures.stack(8, 64, 56, 1, 1, 1);
+        for (int pixel = 0; pixel < 64 * 56; pixel++) {
+            image.getProcessor().set(pixel, (int) StrictMath.hypot(pixel % 64 - 20, pixel / 64 - 30) / 12 % 3 * 40);
         }
         return image;
     }
