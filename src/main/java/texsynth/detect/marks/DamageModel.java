@@ -1,13 +1,10 @@
 package texsynth.detect.marks;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import texsynth.detect.learn.Perceptron;
+import texsynth.detect.learn.WeightFile;
 import texsynth.run.Job;
 
 /**
@@ -71,28 +68,16 @@ final class DamageModel {
         return (float) (1 / (1 + StrictMath.exp(Math.max(-12, Math.min(-logit, 12)))));
     }
 
-    /** Read when it is first used: a line for each row of weights. */
+    /** Read when it is first used: the layers of each round in turn. */
     private static final class Fitted {
         static final DamageModel MODEL = read();
 
         private static DamageModel read() {
+            List<float[][]> layers = WeightFile.read(DamageModel.class, WEIGHTS);
+            int depth = layers.size() / ROUNDS;
             List<Perceptron> rounds = new ArrayList<>();
-            try (BufferedReader lines = new BufferedReader(
-                    new InputStreamReader(DamageModel.class.getResourceAsStream(WEIGHTS), StandardCharsets.UTF_8))) {
-                while (rounds.size() < ROUNDS) {
-                    Perceptron round = newRound();
-                    for (float[][] layer : round.weights) {
-                        for (float[] row : layer) {
-                            String[] words = lines.readLine().split(" ");
-                            for (int i = 0; i < row.length; i++) {
-                                row[i] = Float.parseFloat(words[i]);
-                            }
-                        }
-                    }
-                    rounds.add(round);
-                }
-            } catch (IOException broken) {
-                throw new UncheckedIOException(broken);
+            for (int first = 0; first < layers.size(); first += depth) {
+                rounds.add(new Perceptron(layers.subList(first, first + depth)));
             }
             return new DamageModel(rounds);
         }

@@ -67,7 +67,7 @@ final class Dust {
     /** From this sensitivity on, they are marked all the same. */
     private static final int MARKS_POPULATIONS = 75;
 
-    private final DustClassifier classifier = DustClassifier.fitted();
+    private final DustClassifier classifier = new DustClassifier();
     private final PlaneReader reader;
     private final double leastLogOdds;
 

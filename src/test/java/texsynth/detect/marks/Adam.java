@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import texsynth.detect.learn.Perceptron;
 import texsynth.grid.Vectors;
 
 /** Trains a perceptron on weighted cross-entropy, by backpropagation and the optimizer of Kingma and Ba. */

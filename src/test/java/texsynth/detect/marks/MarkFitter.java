@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import net.imglib2.type.numeric.real.FloatType;
 import texsynth.Fixtures;
 import texsynth.bridge.Planes;
+import texsynth.detect.learn.Perceptron;
 import texsynth.grid.Edge;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;

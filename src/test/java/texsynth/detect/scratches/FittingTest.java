@@ -8,13 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import texsynth.detect.learn.WeightFile;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 
 class FittingTest {
     @Test
     void learnsARuleThatIsNotLinear() {
-        ScratchClassifier classifier = ScratchClassifier.parse(fit(1, 2).lines());
+        ScratchClassifier classifier =
+                new ScratchClassifier(WeightFile.parse(fit(1, 2).lines()));
         assertTrue(classifier.logOdds(new float[] {108, 0.8f}) > 2);
         assertTrue(classifier.logOdds(new float[] {92, -0.8f}) > 2);
         assertTrue(classifier.logOdds(new float[] {108, -0.8f}) < -2);

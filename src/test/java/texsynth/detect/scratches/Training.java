@@ -69,21 +69,24 @@ final class Training {
     /** The members as one, for traits as they come. */
     private float[][] merged(float[][][] members) {
         float[] biases = new float[MEMBERS * UNITS];
-        float[] outputs = new float[biases.length];
+        float[][] outputs = new float[biases.length][1];
         float[] offset = new float[1];
         float[][] weights = new float[count][biases.length];
         for (int unit = 0; unit < biases.length; unit++) {
             float[][] member = members[unit / UNITS];
             biases[unit] = member[count][unit % UNITS];
-            outputs[unit] = member[count + 1][unit % UNITS] / MEMBERS;
+            outputs[unit][0] = member[count + 1][unit % UNITS] / MEMBERS;
             offset[0] += member[count + 2][unit % UNITS] / MEMBERS;
             for (int i = 0; i < count; i++) {
                 weights[i][unit] = member[i][unit % UNITS] / deviations[i];
                 biases[unit] -= weights[i][unit] * means[i];
             }
         }
-        List<float[]> rows = new ArrayList<>(List.of(lowest, highest, biases, outputs, offset));
+        List<float[]> rows = new ArrayList<>(List.of(lowest, highest));
         rows.addAll(Arrays.asList(weights));
+        rows.add(biases);
+        rows.addAll(Arrays.asList(outputs));
+        rows.add(offset);
         return rows.toArray(float[][]::new);
     }
 

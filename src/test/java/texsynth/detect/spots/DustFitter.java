@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import texsynth.detect.PlaneReader;
@@ -52,13 +51,23 @@ public final class DustFitter {
         for (int i = 0; i < EMPTY_FIELDS; i++) {
             fitter.addEmptyField();
         }
-        List<String> lines = new ArrayList<>(List.of("# Written by DustFitter; see DustClassifier for the layout."));
-        for (double[] unit : fitter.fit()) {
-            lines.add(Arrays.stream(unit)
-                    .mapToObj(weight -> String.format(Locale.ROOT, "%.4f", weight))
-                    .collect(Collectors.joining(" ")));
+        Files.write(OUTPUT, lines(fitter.fit()));
+    }
+
+    /** @param units for each hidden unit: the weight of each feature, its bias, and its weight in the output */
+    private static List<String> lines(double[][] units) {
+        List<String> lines = new ArrayList<>(List.of("# Written by DustFitter; see Perceptron for the layout."));
+        int output = units[0].length - 1;
+        for (int i = 0; i <= output; i++) {
+            int column = i;
+            List<String> words = Arrays.stream(units)
+                    .map(unit -> String.format(Locale.ROOT, "%.4f", unit[column]))
+                    .toList();
+            lines.addAll(i < output ? List.of(String.join(" ", words)) : words);
         }
-        Files.write(OUTPUT, lines);
+        // The output has no bias.
+        lines.add("0");
+        return lines;
     }
 
     private void addMicrograph(BufferedImage image) {
@@ -139,13 +148,24 @@ public final class DustFitter {
         return units;
     }
 
+    private static double activation(double[] unit, double[] features) {
+        double sum = unit[features.length];
+        for (int i = 0; i < features.length; i++) {
+            sum += unit[i] * features[i];
+        }
+        return Math.max(0, sum);
+    }
+
     private static void descend(double[][] units, Example example, double rate) {
         double[] features = example.features;
         int bias = features.length;
-        double error =
-                1 / (1 + StrictMath.exp(-new DustClassifier(units).logOdds(features))) - (example.isDust ? 1 : 0);
+        double logOdds = 0;
         for (double[] unit : units) {
-            double activation = DustClassifier.activation(unit, features);
+            logOdds += unit[bias + 1] * activation(unit, features);
+        }
+        double error = 1 / (1 + StrictMath.exp(-logOdds)) - (example.isDust ? 1 : 0);
+        for (double[] unit : units) {
+            double activation = activation(unit, features);
             double slope = activation > 0 ? error * unit[bias + 1] : 0;
             for (int i = 0; i < bias; i++) {
                 unit[i] -= rate * (slope * features[i] + DECAY * unit[i]);

@@ -1,0 +1,2 @@
+/** The perceptron that the fitted detectors share, and its files of weights. */
+package texsynth.detect.learn;
