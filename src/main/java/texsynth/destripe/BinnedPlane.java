@@ -3,7 +3,7 @@ package texsynth.destripe;
 import java.util.BitSet;
 import java.util.function.Function;
 import texsynth.destripe.plane.Field;
-import texsynth.destripe.plane.PlaneSource;
+import texsynth.destripe.plane.LayeredPlane;
 import texsynth.destripe.plane.Tile;
 import texsynth.grid.Box;
 import texsynth.grid.Shape;
@@ -13,7 +13,7 @@ import texsynth.run.Job;
  * A large plane at a fraction of its size, on which marks that are too wide for a tile's filters are narrow. It keeps
  * what is subtracted from it, so that the full plane can lose the same.
  */
-final class BinnedPlane implements PlaneSource {
+final class BinnedPlane implements LayeredPlane {
     /** A plane is binned by two from this shorter side on, and by four from four times this. */
     private static final int SMALLEST = 400;
     /** The side of the parts that a plane is gathered in. */
@@ -29,7 +29,7 @@ final class BinnedPlane implements PlaneSource {
     private final byte[] counts;
 
     /** @param tiles reads a part of the plane */
-    BinnedPlane(PlaneSource plane, int factor, Function<Box, Tile> tiles, Job job) {
+    BinnedPlane(LayeredPlane plane, int factor, Function<Box, Tile> tiles, Job job) {
         this.factor = factor;
         full = plane.shape();
         shape = full.reducedBy(full.onEachAxis(factor));

@@ -7,7 +7,7 @@ import texsynth.destripe.lines.LineOffsets;
 import texsynth.destripe.plane.ChannelRanges;
 import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
-import texsynth.destripe.plane.PlaneSource;
+import texsynth.destripe.plane.LayeredPlane;
 import texsynth.destripe.plane.Tile;
 import texsynth.grid.Box;
 import texsynth.grid.Shape;
@@ -25,26 +25,26 @@ public final class Destriper {
     /** What a whole-length measurement counts for beside a tile's rays, in standard deviations. */
     private static final double LINE_EVIDENCE = 10;
 
-    private final PlaneSource plane;
+    private final LayeredPlane plane;
     private final DamageCriteria criteria;
     private final ChannelRanges ranges;
-    private final Tiling tiling;
+    private final BlendedTiles tiling;
     private final TileCleaner cleaner;
     private final Findings findings;
     private final List<LineOffsets> lineOffsets = new ArrayList<>();
     private BinnedPlane binned;
 
-    private Destriper(PlaneSource plane, DamageCriteria criteria) {
+    private Destriper(LayeredPlane plane, DamageCriteria criteria) {
         this.plane = plane;
         this.criteria = criteria;
         ranges = new ChannelRanges(plane);
-        tiling = new Tiling(plane.shape());
+        tiling = new BlendedTiles(plane.shape());
         cleaner = new TileCleaner(criteria, plane instanceof BinnedPlane);
         findings = new Findings(plane.channels());
     }
 
-    /** Changes the plane through {@link PlaneSource#subtract}. The result does not depend on the job's threads. */
-    public static Findings clean(PlaneSource plane, DamageCriteria criteria, Job job) {
+    /** Changes the plane through {@link LayeredPlane#subtract}. The result does not depend on the job's threads. */
+    public static Findings clean(LayeredPlane plane, DamageCriteria criteria, Job job) {
         Destriper destriper = new Destriper(plane, criteria);
         destriper.measureLines(job.part(0, 0.05));
         destriper.cleanAllScales(job.part(0.05, 1));
@@ -53,7 +53,7 @@ public final class Destriper {
 
     /** About how much memory {@link #clean} takes: for the tiles at work, one row of tiles, and the binned plane. */
     public static double bytesFor(Shape plane, int channels, int threads) {
-        Tiling tiling = new Tiling(plane);
+        BlendedTiles tiling = new BlendedTiles(plane);
         double longest = Math.max(tiling.size(0), tiling.size(1));
         double tiles = Math.min(threads, tiling.columns() * tiling.rows()) * longest * longest * (100 + 40 * channels);
         return tiles + Float.BYTES * channels * ((double) plane.size(0) * tiling.size(1) + plane.count() / 8.0);

@@ -7,7 +7,7 @@ import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Response;
 import texsynth.destripe.plane.Tile;
-import texsynth.destripe.rays.Directions;
+import texsynth.destripe.rays.RayDirections;
 import texsynth.destripe.rays.ScratchLayer;
 import texsynth.run.Job;
 
@@ -49,7 +49,7 @@ final class TileCleaner {
             scratched |= layer.directions.found(true).stream().anyMatch(one -> one.evidence > LIKELY);
         }
         layer.directions.spared.forEach(direction -> findings.addSpared(direction.degrees, direction.evidence));
-        List<Directions.Direction> directions = layer.directions.found(scratched);
+        List<RayDirections.Direction> directions = layer.directions.found(scratched);
         if (!directions.isEmpty()) {
             Field before = tile.brightness();
             Response[] responses = layer.remove(scratched, job.part(0.5, 1));

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import net.imglib2.Cursor;
 import net.imglib2.type.numeric.IntegerType;
 import net.imglib2.type.numeric.RealType;
-import texsynth.destripe.plane.PlaneSource;
+import texsynth.destripe.plane.LayeredPlane;
 import texsynth.grid.Box;
 import texsynth.grid.Shape;
 import texsynth.grid.image.PixelSet;
@@ -15,7 +15,7 @@ import texsynth.grid.image.Scaling;
 import texsynth.grid.statistics.Sampling;
 
 /** An image as the scratch remover sees it: floats on one scale for all channels, and NaN where it must not look. */
-final class ScaledPlane<T extends RealType<T>> implements PlaneSource {
+final class ScaledPlane<T extends RealType<T>> implements LayeredPlane {
     private static final int SAMPLES = 4096;
     /** In spreads. A hot pixel beyond this counts as clipped, and cannot swamp the sums. */
     private static final float FARTHEST = 200;

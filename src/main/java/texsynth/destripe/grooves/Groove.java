@@ -2,7 +2,7 @@ package texsynth.destripe.grooves;
 
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
-import texsynth.detect.scratches.Curve;
+import texsynth.detect.scratches.ridges.Curve;
 import texsynth.grid.statistics.Quantiles;
 
 /** A long ridge or valley, centered on its own cross profile. Immutable. */

@@ -3,7 +3,7 @@ package texsynth.destripe.grooves;
 import java.util.Arrays;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
-import texsynth.detect.scratches.Curve;
+import texsynth.detect.scratches.ridges.Curve;
 import texsynth.grid.Vectors;
 import texsynth.grid.statistics.Quantiles;
 

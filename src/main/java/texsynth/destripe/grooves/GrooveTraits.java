@@ -7,7 +7,7 @@ import static texsynth.destripe.grooves.Groove.SHOULDER;
 import java.util.Arrays;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
-import texsynth.detect.scratches.Curve;
+import texsynth.detect.scratches.ridges.Curve;
 import texsynth.grid.statistics.Quantiles;
 
 /**

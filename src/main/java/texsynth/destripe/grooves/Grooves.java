@@ -7,9 +7,9 @@ import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
 import texsynth.destripe.plane.Series;
 import texsynth.destripe.plane.Tile;
-import texsynth.destripe.rays.Directions;
-import texsynth.detect.scratches.Curve;
-import texsynth.detect.scratches.RidgeCurves;
+import texsynth.destripe.rays.RayDirections;
+import texsynth.detect.scratches.ridges.Curve;
+import texsynth.detect.scratches.ridges.RidgeCurves;
 import texsynth.grid.Mask;
 import texsynth.grid.Sample;
 import texsynth.grid.statistics.Quantiles;
@@ -40,10 +40,10 @@ public final class Grooves {
 
     private final Tile tile;
     private final DamageCriteria criteria;
-    private final Directions directions;
+    private final RayDirections directions;
     private final double leastScore;
 
-    public Grooves(Tile tile, DamageCriteria criteria, Directions directions) {
+    public Grooves(Tile tile, DamageCriteria criteria, RayDirections directions) {
         this.tile = tile;
         this.criteria = criteria;
         this.directions = directions;

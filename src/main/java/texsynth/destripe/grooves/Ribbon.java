@@ -1,7 +1,7 @@
 package texsynth.destripe.grooves;
 
 import texsynth.destripe.plane.Field;
-import texsynth.detect.scratches.Curve;
+import texsynth.detect.scratches.ridges.Curve;
 import texsynth.grid.Vectors;
 import texsynth.grid.statistics.Quantiles;
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import texsynth.destripe.plane.ChannelRanges;
 import texsynth.destripe.plane.DamageCriteria;
 import texsynth.destripe.plane.Field;
-import texsynth.destripe.plane.PlaneSource;
+import texsynth.destripe.plane.LayeredPlane;
 import texsynth.destripe.plane.Response;
 import texsynth.destripe.plane.Tile;
 import texsynth.run.Job;
@@ -36,7 +36,7 @@ public final class LineOffsets {
     private LineSteps[] steps;
 
     /** @param axis the one that the lines run along */
-    public LineOffsets(PlaneSource plane, int axis, ChannelRanges ranges, DamageCriteria criteria, Job job) {
+    public LineOffsets(LayeredPlane plane, int axis, ChannelRanges ranges, DamageCriteria criteria, Job job) {
         this.axis = axis;
         length = plane.shape().size(axis);
         responses = ranges.priors();
@@ -69,7 +69,7 @@ public final class LineOffsets {
     }
 
     /** Gauss-Newton steps on the slope, from the lines whose offset differs most from that of the line before. */
-    private Response fitResponse(PlaneSource plane, int channel, ChannelRanges ranges) {
+    private Response fitResponse(LayeredPlane plane, int channel, ChannelRanges ranges) {
         float[] offsets = profiles[channel].offsets;
         float[][][] pairs = IntStream.range(1, offsets.length)
                 .boxed()

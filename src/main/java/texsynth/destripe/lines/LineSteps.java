@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import texsynth.destripe.plane.ChannelRanges;
-import texsynth.destripe.plane.PlaneSource;
+import texsynth.destripe.plane.LayeredPlane;
 import texsynth.destripe.plane.Response;
 import texsynth.destripe.plane.Series;
 import texsynth.run.Job;
@@ -43,7 +43,7 @@ final class LineSteps {
     private float[] lastLive;
     private int repeats;
 
-    private LineSteps(PlaneSource plane, int axis, Response response, float lowest, float highest) {
+    private LineSteps(LayeredPlane plane, int axis, Response response, float lowest, float highest) {
         int count = plane.shape().size(1 - axis);
         levels = new float[count];
         errors = new float[count];
@@ -59,7 +59,7 @@ final class LineSteps {
     }
 
     /** @param axis the one that the lines run along */
-    static LineSteps[] measure(PlaneSource plane, int axis, Response[] responses, ChannelRanges range, Job job) {
+    static LineSteps[] measure(LayeredPlane plane, int axis, Response[] responses, ChannelRanges range, Job job) {
         LineSteps[] steps = new LineSteps[responses.length];
         Arrays.setAll(steps, c -> new LineSteps(plane, axis, responses[c], range.lowest[c], range.highest[c]));
         int count = plane.shape().size(1 - axis);
@@ -79,7 +79,7 @@ final class LineSteps {
     }
 
     /** For each channel, some neighboring lines. */
-    static float[][][] read(PlaneSource plane, int axis, int first, int count) {
+    static float[][][] read(LayeredPlane plane, int axis, int first, int count) {
         int length = plane.shape().size(axis);
         float[][] strip = axis == 0 ? plane.read(0, first, length, count) : plane.read(first, 0, count, length);
         float[][][] lines = new float[strip.length][count][length];

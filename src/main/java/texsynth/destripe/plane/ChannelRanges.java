@@ -16,7 +16,7 @@ public final class ChannelRanges {
     private final long[] atHighest;
     private long known;
 
-    public ChannelRanges(PlaneSource plane) {
+    public ChannelRanges(LayeredPlane plane) {
         int channels = plane.channels();
         lowest = new float[channels];
         highest = new float[channels];

@@ -28,7 +28,7 @@ public final class Tile {
 
     private final Field[] visibility;
 
-    public Tile(PlaneSource plane, Box box, ChannelRanges ranges) {
+    public Tile(LayeredPlane plane, Box box, ChannelRanges ranges) {
         left = box.min(0);
         top = box.min(1);
         width = box.shape.size(0);

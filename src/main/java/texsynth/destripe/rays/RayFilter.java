@@ -12,10 +12,10 @@ final class RayFilter {
     private static final float STRIPE_PEAK = 6;
 
     private final PolarGrid grid;
-    private final Directions directions;
+    private final RayDirections directions;
     private final RayGains gains;
 
-    RayFilter(PolarGrid grid, Directions directions, boolean scratched, DamageCriteria criteria) {
+    RayFilter(PolarGrid grid, RayDirections directions, boolean scratched, DamageCriteria criteria) {
         this.grid = grid;
         this.directions = directions;
         gains = new RayGains(grid, directions, scratched, criteria);

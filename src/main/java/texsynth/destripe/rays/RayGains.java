@@ -46,15 +46,15 @@ final class RayGains {
     /** For each ray, 1 along a sure direction and 0 far from all. */
     private final float[] sureness;
 
-    RayGains(PolarGrid grid, Directions directions, boolean scratched, DamageCriteria criteria) {
+    RayGains(PolarGrid grid, RayDirections directions, boolean scratched, DamageCriteria criteria) {
         this.grid = grid;
         margins = new float[grid.angles];
         sureness = new float[grid.angles];
         Arrays.fill(margins, Float.POSITIVE_INFINITY);
-        List<Directions.Direction> found = scratched ? directions.found(true) : Collections.emptyList();
-        for (Directions.Direction direction : found) {
-            double sure = (direction.evidence / criteria.factor - Directions.PLAUSIBLE)
-                    / (Directions.CONVINCING - Directions.PLAUSIBLE);
+        List<RayDirections.Direction> found = scratched ? directions.found(true) : Collections.emptyList();
+        for (RayDirections.Direction direction : found) {
+            double sure = (direction.evidence / criteria.factor - RayDirections.PLAUSIBLE)
+                    / (RayDirections.CONVINCING - RayDirections.PLAUSIBLE);
             for (int ray = 0; ray < margins.length; ray++) {
                 double off = DamageCriteria.between(grid.degreesOf(ray), direction.degrees);
                 double margin = NEAR_MARGIN + (FAR_MARGIN - NEAR_MARGIN) * Math.min(1, off / WEDGE);

@@ -39,7 +39,7 @@ public final class ScratchLayer {
     /** Of the gain's mean square: keeps the division by the gain from raising noise where the gain is low. */
     private static final float GAIN_RIDGE = 0.1f;
 
-    public final Directions directions;
+    public final RayDirections directions;
 
     private final Tile tile;
     private final DamageCriteria criteria;
@@ -75,7 +75,7 @@ public final class ScratchLayer {
             observe(true);
             peaks = new Peaks(spectrum);
         }
-        directions = new Directions(spectrum, peaks, criteria);
+        directions = new RayDirections(spectrum, peaks, criteria);
     }
 
     /**

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Locale;
 import texsynth.detect.DetectionStack;
 import texsynth.detect.Tiling;
-import texsynth.detect.spots.Outline;
+import texsynth.detect.spots.StarShape;
 import texsynth.grid.Box;
 import texsynth.grid.Mask;
 import texsynth.grid.Shape;
@@ -112,7 +112,7 @@ public final class FixedDefects {
         tiling.addCore(tile, pixels.and(series.usable()), found);
         series.toBrightness();
         Box box = tiling.box(tile);
-        for (Outline shadow : FixedDust.find(series, strictness, job)) {
+        for (StarShape shadow : FixedDust.find(series, strictness, job)) {
             if (shadow.inWhole(box).isCenteredIn(tiling.core(tile))) {
                 synchronized (found) {
                     shadow.inWhole(box).addTo(found, shape);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import texsynth.detect.spots.Blob;
 import texsynth.detect.spots.BlobScale;
-import texsynth.detect.spots.Outline;
+import texsynth.detect.spots.StarShape;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
@@ -59,7 +59,7 @@ final class FixedDust {
     }
 
     /** @param series has one channel */
-    static List<Outline> find(TileSeries series, double strictness, Job job) {
+    static List<StarShape> find(TileSeries series, double strictness, Job job) {
         FixedDust dust = new FixedDust(series);
         Mask usable = series.usable();
         double[] values = IntStream.range(0, usable.marked.length)
@@ -70,7 +70,7 @@ final class FixedDust {
         for (int pixel = 0; pixel < values.length; pixel++) {
             scaled.values[pixel] = scaling.apply(values[pixel]);
         }
-        List<Outline> found = new ArrayList<>();
+        List<StarShape> found = new ArrayList<>();
         for (Blob blob : BlobScale.blobs(new Sample(scaled, usable), OCTAVES, job)) {
             if (looksLikeDust(blob, strictness) && dust.staysPut(blob, blob.depth * scaling.spread)) {
                 found.add(blob.outline);

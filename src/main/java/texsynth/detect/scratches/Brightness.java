@@ -1,6 +1,7 @@
 package texsynth.detect.scratches;
 
 import java.util.Arrays;
+import texsynth.detect.scratches.ridges.InterpolatedPlane;
 import texsynth.grid.Box;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;

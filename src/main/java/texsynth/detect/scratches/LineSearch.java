@@ -3,6 +3,10 @@ package texsynth.detect.scratches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import texsynth.detect.scratches.ridges.Curve;
+import texsynth.detect.scratches.ridges.InterpolatedPlane;
+import texsynth.detect.scratches.ridges.RidgeCurves;
+import texsynth.detect.scratches.ridges.Ridges;
 import texsynth.grid.Shape;
 import texsynth.run.Job;
 
@@ -62,7 +66,7 @@ final class LineSearch {
             for (Curve traced : RidgeCurves.trace(ridges, sign, FEWEST_STEPS, job)) {
                 job.checkCancelled();
                 Curve rough = traced.magnified(left, top, zoom).subdivided(zoom);
-                for (Strip line : LineFit.along(new Strip(rough, levels[scale.fineLevel], sign, scale))) {
+                for (Strip line : CurveFit.along(new Strip(rough, levels[scale.fineLevel], sign, scale))) {
                     Curve inTile = line.curve.magnified(-left * zoom, -top * zoom, 1f / zoom);
                     action.accept(new TracedLine(line, LineTraits.of(line, new Surroundings(ridges, inTile, sign))));
                 }

@@ -1,6 +1,7 @@
 package texsynth.detect.scratches;
 
 import java.util.Arrays;
+import texsynth.detect.scratches.ridges.Curve;
 import texsynth.grid.statistics.Quantiles;
 
 /**
@@ -184,7 +185,7 @@ final class LineTraits {
             }
             addLog(stray.deviation() + 0.05);
         }
-        addLog(Mean.of(LineFit.offsets(strip)).deviation() / width + 0.02);
+        addLog(Mean.of(CurveFit.offsets(strip)).deviation() / width + 0.02);
     }
 
     /** A scratch leaves the image or stops; a part of the specimen runs into another. */

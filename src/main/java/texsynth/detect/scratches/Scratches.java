@@ -1,6 +1,7 @@
 package texsynth.detect.scratches;
 
 import java.util.BitSet;
+import texsynth.detect.scratches.ridges.InterpolatedPlane;
 import texsynth.grid.Shape;
 import texsynth.grid.image.ImageView;
 import texsynth.grid.image.PixelSet;

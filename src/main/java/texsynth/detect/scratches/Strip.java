@@ -1,6 +1,9 @@
 package texsynth.detect.scratches;
 
 import java.util.Arrays;
+import texsynth.detect.scratches.ridges.Curve;
+import texsynth.detect.scratches.ridges.InterpolatedPlane;
+import texsynth.detect.scratches.ridges.RidgeCurves;
 
 /** The band along a curve, straightened, with the line in it made bright. Values are NaN where nothing is known. */
 final class Strip {

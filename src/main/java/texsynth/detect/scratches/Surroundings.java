@@ -1,5 +1,8 @@
 package texsynth.detect.scratches;
 
+import texsynth.detect.scratches.ridges.Curve;
+import texsynth.detect.scratches.ridges.InterpolatedPlane;
+import texsynth.detect.scratches.ridges.Ridges;
 import texsynth.grid.statistics.Quantiles;
 
 /**

@@ -3,6 +3,7 @@ package texsynth.detect.scratches;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import texsynth.detect.scratches.ridges.Curve;
 import texsynth.grid.Shape;
 
 /** A line that may be a scratch: its traits, and the band of the image that it covers. */

@@ -1,2 +1,2 @@
-/** Traces ridges, and tells scratches from the specimen's own lines. */
+/** Measures traced lines, and tells scratches from the specimen's own lines. */
 package texsynth.detect.scratches;

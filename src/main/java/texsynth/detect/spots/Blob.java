@@ -34,7 +34,7 @@ public final class Blob {
     /** How much it differs from itself turned by half a turn, over its depth. */
     public final double asymmetry;
     /** With the soft flank. */
-    public final Outline outline;
+    public final StarShape outline;
 
     /** What a {@link DustClassifier} is given. None depends on the image's offset or gain. */
     final double[] features;
@@ -65,7 +65,7 @@ public final class Blob {
         double[] fineCrossings = fine.crossings(ground - fineFall / 2);
         double pixelsPerStep = scale.step * scale.radius / Rays.STEPS_TO_RADIUS;
         radius = half * pixelsPerStep;
-        outline = new Outline(x * scale.step, y * scale.step, reaches(fineCrossings, half, faded, pixelsPerStep));
+        outline = new StarShape(x * scale.step, y * scale.step, reaches(fineCrossings, half, faded, pixelsPerStep));
         features = new double[] {
             logRatio(contrast, 1),
             logRatio(fall, deviation(ring, ground)),

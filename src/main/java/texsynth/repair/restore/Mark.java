@@ -19,7 +19,7 @@ final class Mark {
     /** Those of both. The others lie under other marks or annotations, or are not finite. */
     final Mask valid;
 
-    final Outline outline;
+    final ShadowOutline outline;
     final int levels;
     /** For each level, the share of each coefficient that lies on the mark, and that on sound pixels. */
     final Raster[] covered;
@@ -33,7 +33,7 @@ final class Mark {
         this.inside = inside;
         this.outside = outside;
         valid = inside.inverted().and(outside.inverted()).inverted();
-        outline = new Outline(inside, outside);
+        outline = new ShadowOutline(inside, outside);
         levels = Math.max(
                 FEWEST_LEVELS, Integer.SIZE - Integer.numberOfLeadingZeros((int) outline.depth) + EXTRA_LEVELS);
         covered = Bands.blurred(Fields.of(inside), levels);

@@ -45,7 +45,7 @@ final class RimProfile {
     private final List<RealVector> steps = new ArrayList<>();
     private final LayerRegression regression;
 
-    RimProfile(Mark mark, Outline outline, Job job) {
+    RimProfile(Mark mark, ShadowOutline outline, Job job) {
         boolean[] within = outline.region.marked;
         float[] distance = outline.distance.values;
         List<IntToDoubleFunction> ramps = new ArrayList<>();

@@ -92,7 +92,7 @@ final class Shadow {
         boolean isRetraced = false;
         Raster guide = first;
         for (double[] edge : EDGES) {
-            Outline outline = Outline.traced(specimen, guide, edge[0], edge[1]);
+            ShadowOutline outline = ShadowOutline.traced(specimen, guide, edge[0], edge[1]);
             Raster shadow = new RimProfile(specimen.mark, outline, job).fit(specimen, null, job);
             double surprise = specimen.surprise(shadow) + COST_PER_RIM_PIXEL * outline.length() / Math.sqrt(edge[0]);
             if (surprise < least) {

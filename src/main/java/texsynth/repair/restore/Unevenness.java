@@ -61,7 +61,7 @@ final class Unevenness {
             }
             // Outside the mark there is no shadow, which tells the error at its rim.
             Raster error = Fields.filled(found, specimen.mark.outside);
-            Outline outline = specimen.mark.outline;
+            ShadowOutline outline = specimen.mark.outline;
             shadow = guess.plus(found, 1)
                     .plus(
                             Fields.of(found.shape, i -> {

@@ -2,6 +2,8 @@ package texsynth.detect.scratches;
 
 import java.util.ArrayList;
 import java.util.List;
+import texsynth.detect.scratches.ridges.Curve;
+import texsynth.detect.scratches.ridges.InterpolatedPlane;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
 import texsynth.grid.Shape;

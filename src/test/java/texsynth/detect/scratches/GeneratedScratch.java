@@ -1,6 +1,7 @@
 package texsynth.detect.scratches;
 
 import java.util.Arrays;
+import texsynth.detect.scratches.ridges.Curve;
 import texsynth.grid.Edge;
 import texsynth.grid.Raster;
 import texsynth.grid.filter.Filters;

@@ -1,5 +1,6 @@
 package texsynth.detect.scratches;
 
+import texsynth.detect.scratches.ridges.InterpolatedPlane;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
 

@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.process.ImageProcessor;
 import java.nio.file.Path;
 import java.util.Arrays;
+import texsynth.detect.scratches.ridges.InterpolatedPlane;
 import texsynth.grid.Edge;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;

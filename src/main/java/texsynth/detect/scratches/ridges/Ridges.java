@@ -1,4 +1,4 @@
-package texsynth.detect.scratches;
+package texsynth.detect.scratches.ridges;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import texsynth.grid.filter.Filters;
 import texsynth.run.Job;
 
 /** Evidence for lines of about one width, in units of the texture's own contrast around them. */
-final class Ridges {
+public final class Ridges {
     private static final int CELL = 8;
     /** Keeps rounding steps in flat areas from counting as contrast. */
     private static final float LEAST_CONTRAST = 0.03f;
@@ -19,9 +19,9 @@ final class Ridges {
     private static final float SEED_EVIDENCE = 0.32f;
 
     /** How far from a line's middle its surroundings are read. */
-    final float reach;
+    public final float reach;
 
-    final InterpolatedPlane smooth;
+    public final InterpolatedPlane smooth;
 
     private final int columns;
     private final float[] contrast;
@@ -35,7 +35,7 @@ final class Ridges {
         float evidence;
     }
 
-    Ridges(InterpolatedPlane plane, double sigma, float reach) {
+    public Ridges(InterpolatedPlane plane, double sigma, float reach) {
         this.reach = reach;
         smooth = plane.blurred(sigma);
         columns = (plane.width + CELL - 1) / CELL;

@@ -3,7 +3,7 @@ package texsynth.destripe.plane;
 import texsynth.grid.Shape;
 
 /** A plane that is read a part at a time. Its channels share one layer, as the colors of a photograph do. */
-public interface PlaneSource {
+public interface LayeredPlane {
     Shape shape();
 
     int channels();

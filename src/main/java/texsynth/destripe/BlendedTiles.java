@@ -4,7 +4,7 @@ import texsynth.grid.Box;
 import texsynth.grid.Shape;
 
 /** Covers a plane with overlapping tiles of one size, whose weights add up to one at every pixel. */
-final class Tiling {
+final class BlendedTiles {
     /** A plane up to this size is one tile, since a longer view tells directions apart better. */
     private static final int LONGEST_WHOLE = 736;
     /** With its padding, such a tile fills a transform of 576. */
@@ -18,7 +18,7 @@ final class Tiling {
     private final int[] counts = new int[2];
     private final int[] sizes = new int[2];
 
-    Tiling(Shape plane) {
+    BlendedTiles(Shape plane) {
         this.plane = plane;
         for (int axis = 0; axis < 2; axis++) {
             int shared = plane.size(axis) - OVERLAP;

@@ -11,7 +11,7 @@ import texsynth.grid.statistics.Quantiles;
  * The directions in which a tile has scratches or stripes. Their ray is narrow, and stands out at all scales; that of
  * fibers or terraces is broad, and that of a lattice holds a few frequencies only.
  */
-public final class Directions {
+public final class RayDirections {
     /** In standard deviations of chance: the evidence that an image is scratched at all, and for each further ray. */
     static final float CONVINCING = 6.5f;
 
@@ -69,7 +69,7 @@ public final class Directions {
     /** For each ray, by how many standard deviations of chance it exceeds those beside it. */
     private final float[] evidence;
 
-    Directions(RaySpectrum spectrum, Peaks peaks, DamageCriteria criteria) {
+    RayDirections(RaySpectrum spectrum, Peaks peaks, DamageCriteria criteria) {
         grid = spectrum.grid;
         this.criteria = criteria;
         onLattice = peaks.areLattice();

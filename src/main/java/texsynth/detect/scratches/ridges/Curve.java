@@ -1,4 +1,4 @@
-package texsynth.detect.scratches;
+package texsynth.detect.scratches.ridges;
 
 import java.util.Arrays;
 import texsynth.grid.Mask;
@@ -118,7 +118,7 @@ public final class Curve {
     }
 
     /** The curve on a grid that is finer by a factor, and on which this one's begins at its own pixel (left, top). */
-    Curve magnified(int left, int top, float factor) {
+    public Curve magnified(int left, int top, float factor) {
         float[] newX = new float[x.length];
         float[] newY = new float[x.length];
         for (int i = 0; i < x.length; i++) {
@@ -129,7 +129,7 @@ public final class Curve {
     }
 
     /** The value at a distance to one side of a point. */
-    float beside(InterpolatedPlane plane, int point, float distance) {
+    public float beside(InterpolatedPlane plane, int point, float distance) {
         return plane.at(x[point] - distance * dy[point], y[point] + distance * dx[point]);
     }
 

@@ -1,4 +1,4 @@
-package texsynth.detect.scratches;
+package texsynth.detect.scratches.ridges;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class RidgeCurves {
     }
 
     /** @param fewestSteps of the {@link Tracer}, two at least */
-    static List<Curve> trace(Ridges ridges, int sign, int fewestSteps, Job job) {
+    public static List<Curve> trace(Ridges ridges, int sign, int fewestSteps, Job job) {
         List<Curve> curves = new ArrayList<>();
         Mask visited = new Mask(new Shape(ridges.smooth.width, ridges.smooth.height));
         Tracer tracer = new Tracer(ridges, sign, visited);

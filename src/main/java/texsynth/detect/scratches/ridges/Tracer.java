@@ -1,4 +1,4 @@
-package texsynth.detect.scratches;
+package texsynth.detect.scratches.ridges;
 
 import java.util.Arrays;
 import texsynth.grid.Mask;

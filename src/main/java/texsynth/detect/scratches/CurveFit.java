@@ -3,10 +3,11 @@ package texsynth.detect.scratches;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import texsynth.detect.scratches.ridges.Curve;
 import texsynth.grid.statistics.Quantiles;
 
 /** Fits a roughly traced curve to its line: moves it to the middle, and finds where the line begins and ends. */
-final class LineFit {
+final class CurveFit {
     private static final int FEWEST_ROWS = 8;
     private static final int EXTRA_ROWS = 10;
     /** Length over width. Anything stouter is a spot. */
@@ -34,7 +35,7 @@ final class LineFit {
     /** What a row scores where nothing can be seen: enough to carry a line to the border. */
     private static final float UNSEEN = 0.01f;
 
-    private LineFit() {}
+    private CurveFit() {}
 
     /** The stretches of line along a curve; none if too little of it is there. */
     static List<Strip> along(Strip rough) {

@@ -6,21 +6,21 @@ import texsynth.grid.Box;
 import texsynth.grid.Shape;
 
 /** A star-shaped area: a center, and how far it reaches in evenly spaced directions. */
-public final class Outline {
+public final class StarShape {
     public final double x;
     public final double y;
 
     private final double[] reaches;
 
-    Outline(double x, double y, double[] reaches) {
+    StarShape(double x, double y, double[] reaches) {
         this.x = x;
         this.y = y;
         this.reaches = reaches;
     }
 
     /** The same area of a box, in the coordinates of the whole plane. */
-    public Outline inWhole(Box box) {
-        return new Outline(x + box.min(0), y + box.min(1), reaches);
+    public StarShape inWhole(Box box) {
+        return new StarShape(x + box.min(0), y + box.min(1), reaches);
     }
 
     /** Whether the center lies in a box, or so near that another tile's view of it might. */

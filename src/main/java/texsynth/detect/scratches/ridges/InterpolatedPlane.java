@@ -1,4 +1,4 @@
-package texsynth.detect.scratches;
+package texsynth.detect.scratches.ridges;
 
 import texsynth.grid.Edge;
 import texsynth.grid.Raster;
@@ -7,12 +7,12 @@ import texsynth.grid.Shape;
 import texsynth.grid.filter.Filters;
 
 /** A plane's brightness at any position. It is NaN outside the plane and wherever an unusable pixel would count. */
-final class InterpolatedPlane {
-    final int width;
-    final int height;
-    final float[] values;
+public final class InterpolatedPlane {
+    public final int width;
+    public final int height;
+    public final float[] values;
 
-    InterpolatedPlane(Raster raster) {
+    public InterpolatedPlane(Raster raster) {
         width = raster.shape.size(0);
         height = raster.shape.size(1);
         values = raster.values;
@@ -38,7 +38,7 @@ final class InterpolatedPlane {
     }
 
     /** Half the size, rounded up. Each pixel is the mean of the usable ones among its four. */
-    InterpolatedPlane halved() {
+    public InterpolatedPlane halved() {
         Raster half = new Raster(new Shape((width + 1) / 2, (height + 1) / 2), 1);
         for (int y = 0, i = 0; y < height; y += 2) {
             for (int x = 0; x < width; x += 2) {
@@ -58,7 +58,7 @@ final class InterpolatedPlane {
     }
 
     /** A copy of a rectangle. Where it juts out, the border's pixels are repeated. */
-    InterpolatedPlane window(int left, int top, Shape shape) {
+    public InterpolatedPlane window(int left, int top, Shape shape) {
         Raster part = new Raster(shape, 1);
         for (int y = 0, i = 0; y < shape.size(1); y++) {
             for (int x = 0; x < shape.size(0); x++) {
@@ -73,7 +73,7 @@ final class InterpolatedPlane {
         return values[Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x))];
     }
 
-    float at(float x, float y) {
+    public float at(float x, float y) {
         if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) {
             return Float.NaN;
         }

@@ -8,10 +8,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import texsynth.grid.Shape;
 
-class TilingTest {
+class BlendedTilesTest {
     @Property(seed = "1", tries = 200)
     void tilesStayInsideAndTheirWeightsAddUpToOne(@ForAll @IntRange(min = 32, max = 20000) int width) {
-        Tiling tiling = new Tiling(new Shape(width, 40));
+        BlendedTiles tiling = new BlendedTiles(new Shape(width, 40));
         double[] sums = new double[width];
         for (int column = 0; column < tiling.columns(); column++) {
             float[] weights = tiling.weights(0, column);

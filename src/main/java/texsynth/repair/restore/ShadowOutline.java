@@ -9,7 +9,7 @@ import texsynth.grid.Shape;
 import texsynth.grid.filter.Filters;
 
 /** The pixels that a shadow may lie on, with their distances from the rim. */
-final class Outline {
+final class ShadowOutline {
     /** Takes the grid's steps out of the rim. */
     private static final double RIM_SIGMA = 1.2;
     /** A shadow's edge is sought where a first estimate is between these shares of its height, and this far around. */
@@ -27,7 +27,7 @@ final class Outline {
     final float depth;
 
     /** @param sound the pixels beyond the rim. Under any others, such as an annotation's, the shadow may go on. */
-    Outline(Mask region, Mask sound) {
+    ShadowOutline(Mask region, Mask sound) {
         this.region = region;
         float[] in = distances(sound.inverted());
         float[] out = distances(sound);
@@ -43,7 +43,7 @@ final class Outline {
      * @param sigma how much the pixels are blurred first
      * @param flank how far the result reaches beyond that half height
      */
-    static Outline traced(Specimen specimen, Raster shadow, double sigma, double flank) {
+    static ShadowOutline traced(Specimen specimen, Raster shadow, double sigma, double flank) {
         Mark mark = specimen.mark;
         Shape shape = mark.shape;
         float[] depth = shadow.values;
@@ -61,7 +61,7 @@ final class Outline {
         // The pixel itself breaks a near tie, so that a sharp edge keeps its own steps.
         float[] away = distances(Mask.where(shape, i -> votes[i] + (found.marked[i] ? TIE : -TIE) < 0.5));
         Mask region = Mask.where(shape, i -> away[i] <= flank).and(mark.inside);
-        return new Outline(region, mark.valid.and(region.inverted()));
+        return new ShadowOutline(region, mark.valid.and(region.inverted()));
     }
 
     /** The number of pixels on the rim. */
