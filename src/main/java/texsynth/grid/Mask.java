@@ -58,6 +58,15 @@ public final class Mask {
         return pixels;
     }
 
+    /** 1 on the mask, and 0 elsewhere. */
+    public Raster indicator() {
+        Raster indicator = new Raster(shape, 1);
+        for (int pixel = 0; pixel < marked.length; pixel++) {
+            indicator.values[pixel] = marked[pixel] ? 1 : 0;
+        }
+        return indicator;
+    }
+
     public Mask inverted() {
         Mask inverse = new Mask(shape);
         for (int pixel = 0; pixel < marked.length; pixel++) {

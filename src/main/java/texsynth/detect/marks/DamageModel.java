@@ -33,7 +33,7 @@ final class DamageModel {
     }
 
     float[] probabilities(MarkedArea area, Job job) {
-        float[] guess = MarkedArea.weightsOf(area.marks);
+        float[] guess = area.marks.indicator().values;
         for (Perceptron round : rounds) {
             job.checkCancelled();
             guess = improve(area, guess, round, job);

@@ -48,8 +48,9 @@ final class MarkedArea {
         this.distances = distances;
         shape = marks.shape;
         usable = sample.usable;
-        float[] weights = weightsOf(beyond);
-        Raster background = smoothed(sample.raster, weights);
+        float[] weights = beyond.indicator().values;
+        // Without the grain, which would streak into the gap.
+        Raster background = Filters.blurWithin(sample.raster, beyond, 2);
         Diffusion.fill(background, beyond);
         values = sample.raster.copy();
         for (int pixel : sample.usable.inverted().pixels()) {
@@ -72,14 +73,6 @@ final class MarkedArea {
                 : Optional.of(new MarkedArea(sample, marks, distances, beyond));
     }
 
-    static float[] weightsOf(Mask mask) {
-        float[] weights = new float[mask.marked.length];
-        for (int pixel = 0; pixel < weights.length; pixel++) {
-            weights[pixel] = mask.marked[pixel] ? 1 : 0;
-        }
-        return weights;
-    }
-
     /** The length of a pixel's vector of channels. */
     static float norm(Raster raster, int pixel) {
         float sum = 0;
@@ -93,20 +86,6 @@ final class MarkedArea {
         return Mask.where(shape, pixel -> distances[pixel] <= REACH + margin && distances[pixel] >= -DEEPEST - margin);
     }
 
-    /** Without the grain, which would streak into the gap. */
-    private static Raster smoothed(Raster raster, float[] weights) {
-        Raster weighted = raster.copy();
-        for (int i = 0; i < weighted.values.length; i++) {
-            weighted.values[i] *= weights[i / raster.channels];
-        }
-        Raster sums = Filters.blurPlanes(weighted, 2, Edge.MIRROR);
-        float[] totals = Filters.blurPlanes(new Raster(raster.shape, 1, weights), 2, Edge.MIRROR).values;
-        for (int i = 0; i < sums.values.length; i++) {
-            sums.values[i] /= totals[i / raster.channels] + Float.MIN_NORMAL;
-        }
-        return sums;
-    }
-
     static Raster laplaciansOf(Raster values) {
         Raster rows = Filters.convolve(values, 0, NEIGHBOR_MEAN, 1, Edge.MIRROR);
         return values.plus(rows, -0.5f).plus(Filters.convolve(values, 1, NEIGHBOR_MEAN, 1, Edge.MIRROR), -0.5f);
@@ -118,7 +97,7 @@ final class MarkedArea {
         for (int pixel = 0; pixel < sizes.values.length; pixel++) {
             sizes.values[pixel] = norm(detail, pixel) + LEAST_TEXTURE;
         }
-        Raster means = LocalMeans.of(sizes, weightsOf(beyond));
+        Raster means = LocalMeans.of(sizes, beyond.indicator().values);
         Diffusion.fill(means, beyond);
         return means.values;
     }

@@ -2,6 +2,7 @@ package texsynth.grid.filter;
 
 import java.util.Arrays;
 import texsynth.grid.Edge;
+import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Shape;
 import texsynth.grid.Vectors;
@@ -66,6 +67,21 @@ public final class Filters {
         float[] kernel = gaussian(sigma);
         Raster out = convolve(in, 0, kernel, 1, edge);
         return in.shape.axes() > 1 ? convolve(out, 1, kernel, 1, edge) : out;
+    }
+
+    /** A Gaussian blur of each plane that reads only some pixels (normalized convolution); zero far from those. */
+    public static Raster blurWithin(Raster in, Mask within, double sigma) {
+        Raster masked = new Raster(in.shape, in.channels);
+        for (int i = 0; i < in.values.length; i++) {
+            masked.values[i] = within.marked[i / in.channels] ? in.values[i] : 0;
+        }
+        Raster out = blurPlanes(masked, sigma, Edge.MIRROR);
+        float[] weights = blurPlanes(within.indicator(), sigma, Edge.MIRROR).values;
+        for (int i = 0; i < out.values.length; i++) {
+            float weight = weights[i / in.channels];
+            out.values[i] = weight > 0 ? out.values[i] / weight : 0;
+        }
+        return out;
     }
 
     /** For each pixel of a one-channel raster, the mean of the box that starts there; beyond the border lie zeros. */

@@ -26,11 +26,6 @@ final class Fields {
         return field;
     }
 
-    /** 1 on the mask, and 0 elsewhere. */
-    static Raster of(Mask mask) {
-        return of(mask.shape, pixel -> mask.marked[pixel] ? 1 : 0);
-    }
-
     /** Enough of some pixels for a statistic, spread evenly. */
     static int[] some(int[] pixels) {
         return Arrays.stream(Sampling.stratified(pixels.length, ENOUGH))
@@ -57,15 +52,6 @@ final class Fields {
     /** A copy with the other pixels interpolated from the known ones. */
     static Raster filled(Raster field, Mask known) {
         return Diffusion.fill(new Sample(field, known));
-    }
-
-    /** A Gaussian blur that reads only some pixels; zero far from those. */
-    static Raster blurredWithin(Raster field, Mask within, double sigma) {
-        float[] sums = Filters.blurPlanes(
-                        of(field.shape, i -> within.marked[i] ? field.values[i] : 0), sigma, Edge.MIRROR)
-                .values;
-        float[] weights = Filters.blurPlanes(of(within), sigma, Edge.MIRROR).values;
-        return of(field.shape, i -> weights[i] > 0 ? sums[i] / weights[i] : 0);
     }
 
     /** The squared gradient, by central differences. */

@@ -150,7 +150,7 @@ final class Loss {
         Mask dim = mark.inside;
         float[][] logs = new float[light.length][];
         for (int c = 0; c < light.length; c++) {
-            float[] blurred = Fields.blurredWithin(light[c].logs, mark.valid, SIGMA).values;
+            float[] blurred = Filters.blurWithin(light[c].logs, mark.valid, SIGMA).values;
             double limit = Fields.quantile(around, 0.02, i -> blurred[i]);
             dim = dim.and(Mask.where(mark.shape, i -> blurred[i] < limit));
             logs[c] = blurred;

@@ -36,8 +36,8 @@ final class Mark {
         outline = new ShadowOutline(inside, outside);
         levels = Math.max(
                 FEWEST_LEVELS, Integer.SIZE - Integer.numberOfLeadingZeros((int) outline.depth) + EXTRA_LEVELS);
-        covered = Bands.blurred(Fields.of(inside), levels);
-        sound = Bands.blurred(Fields.of(outside), levels);
+        covered = Bands.blurred(inside.indicator(), levels);
+        sound = Bands.blurred(outside.indicator(), levels);
         touched = new int[levels][];
         Arrays.setAll(
                 touched,

@@ -57,7 +57,7 @@ final class ShadowOutline {
         Raster ground = Fields.filled(specimen.values.plus(shadow, -1), edge.inverted());
         float[] darkness = Filters.blurPlanes(specimen.values.plus(ground, -1), sigma, Edge.MIRROR).values;
         Mask found = Mask.where(shape, i -> edge.marked[i] ? darkness[i] < height[i] / 2 : plateau.marked[i]);
-        float[] votes = Filters.blurPlanes(Fields.of(found), Math.max(1, sigma), Edge.MIRROR).values;
+        float[] votes = Filters.blurPlanes(found.indicator(), Math.max(1, sigma), Edge.MIRROR).values;
         // The pixel itself breaks a near tie, so that a sharp edge keeps its own steps.
         float[] away = distances(Mask.where(shape, i -> votes[i] + (found.marked[i] ? TIE : -TIE) < 0.5));
         Mask region = Mask.where(shape, i -> away[i] <= flank).and(mark.inside);

@@ -44,7 +44,7 @@ final class Specimen {
         double mean = Fields.mean(mark.outside.pixels(), i -> logs.values[i]);
         values = Fields.filled(Fields.of(mark.shape, i -> logs.values[i] - mean), mark.valid);
         noise = Bands.blurred(Fields.of(mark.shape, i -> mark.valid.marked[i] ? rounding.values[i] : 0), mark.levels);
-        Raster[] unknown = Bands.blurred(Fields.of(mark.valid.inverted()), mark.levels);
+        Raster[] unknown = Bands.blurred(mark.valid.inverted().indicator(), mark.levels);
         Raster[] around = Bands.of(Fields.filled(values, mark.outside), mark.levels);
         variance = new double[mark.levels];
         typical = new double[mark.levels];
@@ -64,7 +64,7 @@ final class Specimen {
         float enough = 0.8f * Fields.quantile(Mask.full(band.shape).pixels(), 1, i -> sound[i]);
         Mask clear = Mask.where(band.shape, i -> sound[i] >= enough);
         Raster local =
-                Fields.blurredWithin(Fields.of(band.shape, i -> band.values[i] * band.values[i]), clear, 2 * WINDOW);
+                Filters.blurWithin(Fields.of(band.shape, i -> band.values[i] * band.values[i]), clear, 2 * WINDOW);
         int[] pixels = clear.pixels();
         // Not even white noise fades faster than by a quarter for each level.
         variance[level] = Math.max(

@@ -55,7 +55,7 @@ public final class MarkFitter {
                     .ifPresent(area -> {
                         damage.add(made);
                         areas.add(area);
-                        guesses.add(MarkedArea.weightsOf(made.marks));
+                        guesses.add(made.marks.indicator().values);
                     });
         }
         List<String> lines = new ArrayList<>();
