@@ -48,7 +48,7 @@ public final class Marks {
         return marks.with(new Region(ScratchTracing.from(plane.view(), marks.pixels, kept.pixels, job)));
     }
 
-    /** Whether the defects plainly go on beyond the marks, so that a fill would draw them again. It reads few pixels. */
+    /** Whether the defects plainly go on beyond the marks, so that a fill would draw them again. */
     public static boolean hasDamagedRim(Channels<?> plane, Region marks) {
         requireSizes(plane, marks, marks);
         return RimCheck.isDamaged(plane.view(), marks.pixels);

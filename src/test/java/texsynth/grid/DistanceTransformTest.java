@@ -10,7 +10,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class DistanceTransformTest {
-    @Property(tries = 40, seed = "1")
+    @Property(seed = "1", tries = 40)
     void distancesAreThoseOfBruteForce(
             @ForAll @IntRange(min = 1, max = 12) int width,
             @ForAll @IntRange(min = 1, max = 9) int height,

@@ -50,7 +50,7 @@ class MarksTest {
         assertFits(Marks.fit(SCRATCHED, band(from, to)));
     }
 
-    @Property(tries = 6, seed = "1")
+    @Property(seed = "1", tries = 6)
     void neitherUnitsNorThreadsMatter(
             @ForAll @IntRange(min = -8, max = 8) int power, @ForAll @IntRange(min = 2, max = 5) int threads) {
         Scratched scaled = CLEAN.plus(200, Scratched.arc(6)).changed((value, i) -> Math.scalb(value, power));

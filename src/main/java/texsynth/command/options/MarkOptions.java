@@ -136,10 +136,7 @@ public final class MarkOptions {
         if ((fit.get() || trace.get()) && (isFound || drawn.isPresent())) {
             return new FittedMarks(marks, trace.get(), mayShrink, job).defects();
         }
-        if (drawn.isPresent()) {
-            FittedMarks.noteDamagedRim(marks, job);
-        }
-        return marks;
+        return drawn.isPresent() ? FittedMarks.withRimChecked(marks, job) : marks;
     }
 
     private Defects found(ImagePlus image, Protection protection, Job job) {

@@ -3,6 +3,8 @@ package texsynth.command.steps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.imglib2.type.numeric.real.FloatType;
@@ -33,18 +35,24 @@ public final class FittedMarks {
         this.job = job;
     }
 
-    /** Says so if the first marked plane's defects go on beyond the marks. */
-    public static void noteDamagedRim(Defects marks, Job job) {
-        IntStream.range(0, marks.planeCount())
-                .filter(plane -> marks.inAnyChannel(plane).size() > 0)
-                .limit(1)
-                .filter(plane -> Marks.hasDamagedRim(marks.plane(plane), marks.inAnyChannel(plane)))
-                .forEach(plane -> job.note("The damage seems to go on beyond the marks, and the fill may draw it "
-                        + "again. fit=true fits the marks to it."));
+    /** The same marks. The first that are asked for get a note if their defects go on beyond them. */
+    public static Defects withRimChecked(Defects marks, Job job) {
+        AtomicBoolean isChecked = new AtomicBoolean();
+        return changed(marks, job, (plane, given) -> {
+            if (given.size() > 0 && !isChecked.getAndSet(true) && Marks.hasDamagedRim(marks.plane(plane), given)) {
+                job.note("The damage seems to go on beyond the marks, and the fill may draw it again. "
+                        + "fit=true fits the marks to it.");
+            }
+            return given;
+        });
     }
 
     public Defects defects() {
-        return marks.map(this::inPlane).keeping(plane -> marks.annotations(plane, job), marks::protectedArea);
+        return changed(marks, job, this::inPlane);
+    }
+
+    private static Defects changed(Defects marks, Job job, BiFunction<Integer, Region, Region> change) {
+        return marks.map(change).keeping(plane -> marks.annotations(plane, job), marks::protectedArea);
     }
 
     /** Channels that share their marks are fitted together, and are known by the first of them. */

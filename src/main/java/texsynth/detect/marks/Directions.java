@@ -4,7 +4,7 @@ import texsynth.grid.Edge;
 import texsynth.grid.Raster;
 import texsynth.grid.filter.Filters;
 
-/** The direction of an outline near each pixel, from the structure tensor of its distance map, and sampling along it. */
+/** An outline's direction near each pixel, from the structure tensor of its distance map, and sampling along it. */
 final class Directions {
     /** Averages along the outline reach this many steps of two pixels each way, where it is straight. */
     private static final int STEPS = 5;

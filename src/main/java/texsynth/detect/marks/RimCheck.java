@@ -15,11 +15,11 @@ public final class RimCheck {
     /** Fewer sections than this say nothing. */
     private static final int FEWEST_SECTIONS = 12;
     /** A fill visibly continues a rim that keeps this share of the defect's contrast. */
-    private static final double VISIBLE = 0.1;
+    private static final double VISIBLE = 0.18;
     /** In standard errors. Neighboring sections are alike, so the usual two would be too few. */
     private static final double SIGNIFICANT = 5;
 
-    /** Any smooth specimen goes on beyond marks. A defect also has this many times its variance over the same distance. */
+    /** Any smooth specimen goes on beyond marks. A defect also has this many times its variance. */
     private static final double STANDS_OUT = 2;
 
     private RimCheck() {}

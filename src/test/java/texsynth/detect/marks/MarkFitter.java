@@ -27,7 +27,7 @@ import texsynth.io.ImageFiles;
 import texsynth.ops.Channels;
 import texsynth.run.Job;
 
-/** Fits the {@link DamageModel} to generated damage on a folder of clean images. The same folder gives the same file. */
+/** Fits the {@link DamageModel} to generated damage on a folder of clean images. One folder gives one file. */
 public final class MarkFitter {
     /** From the project's root. */
     public static final Path WEIGHTS = Path.of("src/main/resources/texsynth/detect/marks", DamageModel.WEIGHTS);

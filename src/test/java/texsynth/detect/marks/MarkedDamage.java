@@ -78,15 +78,15 @@ final class MarkedDamage {
         double[] distances = distancesTo(path, sides);
         float[] ragged = noise(logBetween(1.5, 8), chance(0.5) ? 0 : between(0, 0.15) * width);
         double blur = chance(0.15) ? 1e-3 : logBetween(0.4, 1.3 + width / 15);
-        double halo = chance(0.2) ? between(0.1, 0.35) : 0;
+        double halo = atTimes(0.2, 0.1, 0.35);
         double haloWidth = between(1.5, 4.5);
         double lip = !isBlot && chance(0.3) ? logBetween(0.15, 0.8) : 0;
         double lipWidth = logBetween(0.8, 2.5);
         double lipAt = width / 2 + lipWidth + between(0, 3);
         float[] lipColor = chance(0.7) ? lipInk : ink;
         double strength = chance(0.55) ? 1 : between(0.35, 1);
-        float[] beads = noise(logBetween(2, 10), chance(0.35) ? between(0.1, 0.35) : 0);
-        double grooves = !isBlot && chance(0.25) ? between(0.2, 0.7) : 0;
+        float[] beads = noise(logBetween(2, 10), atTimes(0.35, 0.1, 0.35));
+        double grooves = isBlot ? 0 : atTimes(0.25, 0.2, 0.7);
         double pitch = between(0.7, 2);
         double[] edges = new double[distances.length];
         float[] shares = new float[distances.length];
@@ -103,7 +103,10 @@ final class MarkedDamage {
             apply(pixel, lipShare * uneven, lipColor);
             shares[pixel] = (float) Math.max(share, lipShare);
         }
-        Mask drawn = draw(path, width, edges, shares);
+        mark(draw(path, width, edges, shares), shares);
+    }
+
+    private void mark(Mask drawn, float[] shares) {
         for (int pixel = 0; pixel < shares.length; pixel++) {
             marks.marked[pixel] |= drawn.marked[pixel];
             // Where there is nothing to see, the user is right.
@@ -213,6 +216,11 @@ final class MarkedDamage {
 
     private boolean chance(double probability) {
         return random.nextDouble() < probability;
+    }
+
+    /** Zero at the other times. */
+    private double atTimes(double probability, double low, double high) {
+        return chance(probability) ? between(low, high) : 0;
     }
 
     private double between(double low, double high) {
