@@ -36,16 +36,27 @@ final class BrushChecks {
     private static void strokesAndReplay() throws Exception {
         ImagePlus image = withBrush(SCRATCHED);
         stroke(image, 15, 48, 75, 48);
-        stroke(image, 5, 5, 5, 5);
+        withoutFit(() -> stroke(image, 5, 5, 5, 5));
         awaitStrokes(image, 2);
         check(image.getRawStatistics().max < 2000, "the scratch is still there");
         check(image.getRoi() == null && WindowManager.getWindow("Log") == null, "a selection or the Log is left");
         check(image.getOverlay().get(1).getBounds().width == 9, "a click is no dab of the brush's width");
         String made = Desktop.fingerprint();
         String macro = Desktop.recorderText().getText();
+        check(macro.contains("fit=true") && macro.contains("fit=false"), macro);
         Desktop.tidy();
         IJ.runMacro(SCRATCHED + macro);
         check(made.equals(Desktop.fingerprint()), "another result from " + macro);
+    }
+
+    /** So that a stroke's pixels are known. */
+    private static void withoutFit(Session.Check strokes) throws Exception {
+        ij.Prefs.set("texsynth.brush.fit", false);
+        try {
+            strokes.run();
+        } finally {
+            ij.Prefs.set("texsynth.brush.fit", true);
+        }
     }
 
     private static void twoImages() throws Exception {
@@ -83,8 +94,11 @@ final class BrushChecks {
         image.lock();
         for (int slice = 1; slice <= 5; slice++) {
             image.setSlice(slice);
-            stroke(image, 18, 20 * slice, 82, 20 * slice);
-            stroke(image, 18, 20 * slice, 82, 20 * slice);
+            int y = 20 * slice;
+            withoutFit(() -> {
+                stroke(image, 18, y, 82, y);
+                stroke(image, 18, y, 82, y);
+            });
         }
         Desktop.finish(Desktop.pick("Undo"));
         check(before.equals(Desktop.fingerprint()), "a locked image was changed");

@@ -51,7 +51,12 @@ final class DialogChecks {
                 .filter(part -> part.isVisible()
                         && (part instanceof Choice || part instanceof Checkbox || part instanceof TextField))
                 .count();
-        check(controls == 4, controls + " controls");
+        check(controls == 6, controls + " controls");
+        check(((Checkbox) Desktop.field(dialog, "Fit the marks")).getState(), "fit is off at first");
+        Desktop.enter(dialog, "Defects are marked", "the pixels of some values");
+        Desktop.await(
+                "the field for values", () -> Desktop.field(dialog, "Values").isVisible());
+        Desktop.enter(dialog, "Defects are marked", "the selection");
         Desktop.enter(dialog, "More options", "true");
         Desktop.await("more options", () -> Desktop.field(dialog, "Widen").isVisible());
         Desktop.screenshot(dialog, "more options");

@@ -8,18 +8,23 @@ import texsynth.grid.statistics.Sampling;
 
 /** Tells whether a defect goes on beyond its marks, from a few pixels across their outline. */
 public final class RimCheck {
-    /** Where each section reads, in pixels outward: two inside, the rim, and three on the specimen. */
-    private static final int[] SECTION = {-4, -2, 1, 5, 7, 15};
+    /**
+     * Where each section reads, in pixels outward: two inside, the rim, and two on the specimen. Then the same again
+     * further out, as a control, since any smooth specimen goes on beyond marks too.
+     */
+    private static final int[] SECTION = {-4, -2, 1, 5, 7, 7, 9, 12, 16, 18};
+
+    private static final int CONTROL = SECTION.length / 2;
 
     private static final int MOST_MARKS = 4096;
     /** Fewer sections than this say nothing. */
     private static final int FEWEST_SECTIONS = 12;
     /** A fill visibly continues a rim that keeps this share of the defect's contrast. */
-    private static final double VISIBLE = 0.18;
+    private static final double VISIBLE = 0.12;
     /** In standard errors. Neighboring sections are alike, so the usual two would be too few. */
-    private static final double SIGNIFICANT = 5;
+    private static final double SIGNIFICANT = 4;
 
-    /** Any smooth specimen goes on beyond marks. A defect also has this many times its variance. */
+    /** A defect has this many times the specimen's variance. */
     private static final double STANDS_OUT = 2;
 
     private RimCheck() {}
@@ -33,14 +38,13 @@ public final class RimCheck {
         for (int c = 0; c < plane.channels(); c++) {
             double[] values = plane.read(c, pixels);
             for (int i = 0, at = 0; i < product.length; i++, at += SECTION.length) {
-                // Each contrast has a reference pixel of its own, or that pixel's noise would correlate them.
-                double defect = (values[at] + values[at + 1]) / 2 - values[at + 4];
-                double rim = values[at + 2] - values[at + 3];
-                double control = values[at + 4] - values[at + 5];
-                if (Double.isFinite(defect * rim * control)) {
-                    specimen += control * control;
-                    product[i] += defect * rim;
+                double defect = inside(values, at);
+                double control = inside(values, at + CONTROL);
+                double excess = defect * rim(values, at) - control * rim(values, at + CONTROL);
+                if (Double.isFinite(excess)) {
+                    product[i] += excess;
                     square += defect * defect;
+                    specimen += control * control;
                 }
             }
         }
@@ -52,6 +56,15 @@ public final class RimCheck {
                 && square > STANDS_OUT * specimen
                 && sum > VISIBLE * square
                 && sum > SIGNIFICANT * error;
+    }
+
+    private static double inside(double[] values, int at) {
+        return (values[at] + values[at + 1]) / 2 - values[at + 4];
+    }
+
+    /** Against a pixel of its own, or that pixel's noise would correlate the two contrasts. */
+    private static double rim(double[] values, int at) {
+        return values[at + 2] - values[at + 3];
     }
 
     /** Along rows and columns, where those leave the marks squarely and for good. */
