@@ -110,7 +110,11 @@ public final class CheckCommand extends DefectCommand {
         double[] shares = IntStream.range(0, defects.planeCount())
                 .mapToDouble(plane -> defects.inAnyChannel(plane).share())
                 .toArray();
-        Region.requireFillable(Arrays.stream(shares).average().orElse(0));
+        double share = Arrays.stream(shares).average().orElse(0);
+        if (share == 0 && marks.detects()) {
+            throw new Refusal("No defect was found, so there is no repair to check", "Mark the defects in another way");
+        }
+        Region.requireFillable(share);
         int chosen = IntStream.range(0, shares.length)
                 .boxed()
                 .max(Comparator.comparingDouble(plane -> shares[plane] == 1 ? Double.MIN_VALUE : shares[plane]))

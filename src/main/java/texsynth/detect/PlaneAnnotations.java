@@ -1,8 +1,11 @@
 package texsynth.detect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import texsynth.detect.annotations.Annotation;
@@ -34,6 +37,43 @@ public final class PlaneAnnotations implements AnnotationAreas {
         return new PlaneAnnotations(
                 shape,
                 stream().filter(one -> one.kind != Annotation.Kind.PADDING).collect(Collectors.toList()));
+    }
+
+    /** The same, but the padding ends where gaps begin. */
+    public PlaneAnnotations besideGaps(PixelSet gaps) {
+        List<Annotation> rest = new ArrayList<>();
+        for (Annotation one : found) {
+            PixelSet opaque = pixelsOf(one.opaque);
+            if (one.kind != Annotation.Kind.PADDING || opaque.countShared(gaps) == 0) {
+                rest.add(one);
+                continue;
+            }
+            // Dark specimen along a gap's sides may have passed for padding too.
+            PixelSet left = opaque.minus(gaps.dilated(Annotation.RIM));
+            if (!left.isEmpty()) {
+                rest.add(Annotation.padding(runsOf(left, PixelRectangle.around(one.opaque)))
+                        .within(new PixelRectangle(0, 0, shape.size(0), shape.size(1))));
+            }
+        }
+        return new PlaneAnnotations(shape, rest);
+    }
+
+    /** The runs of pixels in each row. One that repeats the run above it lengthens that rectangle. */
+    private List<PixelRectangle> runsOf(PixelSet pixels, PixelRectangle bounds) {
+        Map<List<Integer>, PixelRectangle> byLastRow = new LinkedHashMap<>();
+        for (int y = bounds.top; y < bounds.bottom; y++) {
+            for (int x = bounds.left, start = x; x <= bounds.right; x++) {
+                if (x == bounds.right || !pixels.contains(x + y * shape.size(0))) {
+                    if (x > start) {
+                        PixelRectangle above = byLastRow.remove(Arrays.asList(start, x, y - 1));
+                        int top = above == null ? y : above.top;
+                        byLastRow.put(Arrays.asList(start, x, y), new PixelRectangle(start, top, x, y + 1));
+                    }
+                    start = x + 1;
+                }
+            }
+        }
+        return new ArrayList<>(byLastRow.values());
     }
 
     @Override

@@ -124,6 +124,11 @@ public final class Annotations {
         return new Annotations(found.withoutPadding());
     }
 
+    /** With the padding ending where missing tiles begin, so that those are filled from the specimen. */
+    public Annotations besideGaps(Region gaps) {
+        return new Annotations(found.besideGaps(gaps.pixels));
+    }
+
     /** Without those that the marks cover almost wholly, and so declare to be defects. */
     public Annotations outside(Region marks) {
         return new Annotations(found.outside(marks.pixels));

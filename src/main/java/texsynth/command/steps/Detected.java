@@ -25,6 +25,9 @@ public final class Detected {
             ImagePlus image, DetectSettings.Kind kind, double sensitivity, Protection protection, Job job) {
         // The protection has searched for annotations already, but only the search for gaps can tell them from padding.
         boolean seeksGaps = kind == DetectSettings.Kind.GAPS;
+        if (seeksGaps) {
+            protection.expectGaps();
+        }
         DetectSettings settings = new DetectSettings()
                 .kind(kind)
                 .sensitivity(sensitivity)

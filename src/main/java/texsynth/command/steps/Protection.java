@@ -29,6 +29,7 @@ public final class Protection {
     private final IntFunction<Annotations> found;
     private final Job job;
     private boolean logged;
+    private boolean marksAreGaps;
 
     /** @param area null if none is named */
     public Protection(ImagePlus image, boolean keepsAnnotations, Defects area, Job job) {
@@ -56,8 +57,18 @@ public final class Protection {
     /** Logs those of a plane's annotations that are not marked as defects. */
     void logOutside(int plane, Region marks) {
         if (!logged) {
-            logged(found.apply(plane).outside(marks), plane);
+            logged(outside(plane, marks), plane);
         }
+    }
+
+    /** A gap looks like the padding that it opens into, but is no mark on it. */
+    void expectGaps() {
+        marksAreGaps = true;
+    }
+
+    private Annotations outside(int plane, Region marks) {
+        Annotations rest = found.apply(plane).outside(marks);
+        return marksAreGaps ? rest.besideGaps(marks) : rest;
     }
 
     boolean keepsAnnotations() {
@@ -76,7 +87,7 @@ public final class Protection {
             throw new Refusal("Every marked pixel is protected", "Mark defects outside the area that protect names");
         }
         Defects free = area == null ? marks : marks.map(this::unprotected);
-        IntFunction<Annotations> kept = plane -> logged(found.apply(plane).outside(free.inAnyChannel(plane)), plane);
+        IntFunction<Annotations> kept = plane -> logged(outside(plane, free.inAnyChannel(plane)), plane);
         Defects grown = grow == 0
                 ? free
                 : free.map((plane, region) -> region.size() == 0

@@ -9,7 +9,7 @@ import texsynth.detect.annotations.pixels.PixelRectangle;
 /** One thing that was drawn onto a plane, as rectangles, which may overlap. */
 public final class Annotation {
     /** Covers the soft rim that antialiasing or resampling leaves, and the worst of JPEG's ringing. */
-    static final int RIM = 2;
+    public static final int RIM = 2;
 
     /** What was drawn. */
     public enum Kind {
@@ -33,6 +33,18 @@ public final class Annotation {
 
     static Annotation solid(Kind kind, PixelRectangle area, int rim) {
         return new Annotation(kind, Collections.singletonList(area.grownBy(rim, rim)), Collections.singletonList(area));
+    }
+
+    /** Padding that consists of these rectangles. */
+    public static Annotation padding(List<PixelRectangle> opaque) {
+        List<PixelRectangle> extent =
+                opaque.stream().map(area -> area.grownBy(RIM, RIM)).collect(Collectors.toList());
+        return new Annotation(Kind.PADDING, extent, opaque);
+    }
+
+    /** Without the rim beyond a plane's border. */
+    public Annotation within(PixelRectangle plane) {
+        return map(plane::intersection);
     }
 
     public PixelRectangle bounds() {

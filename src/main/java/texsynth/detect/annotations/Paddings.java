@@ -46,7 +46,7 @@ final class Paddings {
                     .forEach(tolerance ->
                             ofTone(plane, new Tone(level, tolerance)).forEach(area -> merge(area, pieces)));
         }
-        return pieces.stream().map(Paddings::withRim).collect(Collectors.toList());
+        return pieces.stream().map(Annotation::padding).collect(Collectors.toList());
     }
 
     /** One corner or strip is seen from two sides, and at each tolerance. Separate ones can be marked separately. */
@@ -60,13 +60,6 @@ final class Paddings {
             }
         }
         pieces.add(new ArrayList<>(area));
-    }
-
-    private static Annotation withRim(List<PixelRectangle> opaque) {
-        List<PixelRectangle> extent = opaque.stream()
-                .map(area -> area.grownBy(Annotation.RIM, Annotation.RIM))
-                .collect(Collectors.toList());
-        return new Annotation(Annotation.Kind.PADDING, extent, opaque);
     }
 
     private static List<List<PixelRectangle>> ofTone(LazyPlane plane, Tone tone) {
