@@ -53,7 +53,7 @@ public abstract class DefectCommand extends ImageCommand {
 
     /** The pixels to fill, with what is to be left alone. */
     final Defects defects(Job job) {
-        return marks.defects(subject(), this::hasOtherUse, !keepsDetail(), job);
+        return marks.defects(subject(), this::hasOtherUse, keepsDetail(), job);
     }
 
     /** Whether the fill keeps what is sound under the marks, so that it gains from generous ones. */

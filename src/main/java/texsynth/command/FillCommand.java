@@ -96,7 +96,10 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
             Region.requireFillable(share);
         }
         if (share > 0.5) {
-            job.note("The mask covers over half of the image, so it may be inverted: non-zero means fill.");
+            job.note(
+                    marks.detects()
+                            ? "Over half of the image is marked."
+                            : "The mask covers over half of the image, so it may be inverted: non-zero means fill.");
         }
     }
 
@@ -111,12 +114,14 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
         Defects lost = defects.without(corrected);
         record.add(image, lost, job);
         record.addCorrected(image, corrected, job);
-        if (!record.isEmpty()) {
+        if (record.correctedShare() > 0) {
+            job.note(String.format(
+                    Locale.ROOT, "A shadow is divided out of %.3g%% of the pixels.", 100 * record.correctedShare()));
+        }
+        if (record.share() > 0) {
             job.note(String.format(
                     Locale.ROOT,
-                    "A shadow is divided out of %.3g%% of the pixels. "
-                            + "In %.3g%%, too little shows through, and they are filled.",
-                    100 * record.correctedShare(),
+                    "In %.3g%% of the pixels, too little shows through, and they are filled.",
                     100 * record.share()));
         }
         return maskOutput ? MaskImage.of(image, "invented", lost::inAnyChannel, corrected::inAnyChannel) : null;

@@ -3,6 +3,7 @@ package texsynth.ops;
 import texsynth.detect.marks.MarkFit;
 import texsynth.detect.marks.RimCheck;
 import texsynth.detect.marks.ScratchTracing;
+import texsynth.detect.marks.ShadowFit;
 import texsynth.run.Job;
 
 /**
@@ -32,6 +33,14 @@ public final class Marks {
     public static Region fit(Channels<?> plane, Region marks, Region kept, Job job) {
         requireSizes(plane, marks, kept);
         return new Region(MarkFit.of(plane.view(), marks.pixels, kept.pixels, job));
+    }
+
+    /**
+     * The marks, and the rest of a shadow or ink where it goes on along their outline. For {@code fill=restore}, which
+     * leaves sound pixels as they are, but would brighten a dark object that was taken in.
+     */
+    public static Region fitShadow(Channels<?> plane, Region marks, Region kept, Job job) {
+        return new Region(ShadowFit.of(marks.pixels, fit(plane, marks, kept, job).pixels, job));
     }
 
     public static Region trace(Channels<?> plane, Region marks) {

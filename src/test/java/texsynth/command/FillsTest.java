@@ -3,13 +3,18 @@ package texsynth.command;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ij.Executer;
+import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.WindowManager;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +25,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import texsynth.Fixtures;
+import texsynth.io.ImageFiles;
+import texsynth.io.ImageFormat;
 import texsynth.ops.RepairSettings;
 import texsynth.ops.Repairs;
 import texsynth.run.Job;
@@ -195,5 +203,81 @@ class FillsTest {
             made.setRoi(0, 48, SIDE, 14);
             assertTrue(made.getStats().min > 90, fill + " " + made.getStats().min);
         }
+    }
+
+    /** A shadow and a blank patch, with their mask. */
+    private static ImagePlus[] shadedAndBlank(ImagePlus truth) {
+        Roi opaque = new Roi(70, 70, 12, 12);
+        ImagePlus mask = Fixtures.mask(SIDE, SIDE, MARK);
+        mask.getProcessor().setValue(255);
+        mask.getProcessor().fill(opaque);
+        return new ImagePlus[] {shaded(shaded(truth, MARK, 0.5), opaque, 0), mask};
+    }
+
+    @Test
+    void aVirtualStackIsRestoredWithTheSamePixelsAndRecord(@TempDir Path folder) {
+        ImagePlus[] given = shadedAndBlank(Fixtures.stack(16, SIDE, SIDE, 1, 1, 3));
+        ImageFormat.TIFF.write(given[0], folder.resolve("in.tif"));
+        ImagePlus virtual = IJ.openVirtual(folder.resolve("in.tif").toString());
+        Path out = folder.resolve("out.tif");
+        RepairCommand run = Commands.run(
+                new RepairCommand(),
+                virtual,
+                "mask",
+                given[1],
+                "fill",
+                "restore",
+                "maskoutput",
+                true,
+                "saveas",
+                out.toFile());
+        ImagePlus saved = ImageFiles.read(out);
+        assertArrayEquals(
+                Fixtures.bits(Commands.result(new RepairCommand(), given[0], "mask", given[1], "fill", "restore")),
+                Fixtures.bits(saved));
+        assertEquals("432", saved.getStringProperty("texsynth.filled.pixels"));
+        assertEquals("2700", saved.getStringProperty("texsynth.corrected.pixels"));
+        assertEquals(128, run.invented.getStack().getProcessor(3).get(45, 45));
+    }
+
+    @Test
+    void undoTakesARestorationBackWithItsRecord() {
+        ImagePlus[] given = shadedAndBlank(Fixtures.image("8", SIDE, SIDE));
+        ImagePlus image = given[0];
+        int[] before = Fixtures.bits(image);
+        String info = image.getInfoProperty();
+        Commands.run(new RepairCommand(), image, "mask", given[1], "fill", "restore", "inplace", true);
+        assertEquals(2, image.getOverlay().size());
+        WindowManager.setTempCurrentImage(image);
+        new Executer("Undo").run();
+        WindowManager.setTempCurrentImage(null);
+        assertArrayEquals(before, Fixtures.bits(image));
+        assertEquals(info, image.getInfoProperty());
+        assertNull(image.getOverlay());
+    }
+
+    @Test
+    void aScriptsRestorationIsDeclaredAsTheCommandsIs() {
+        ImagePlus[] given = shadedAndBlank(Fixtures.image("8", SIDE, SIDE));
+        RepairSettings settings = new RepairSettings().fill(RepairSettings.Fill.RESTORE);
+        ImagePlus made = Convert.repaired(
+                given[0],
+                Repairs.fill(Convert.channels(given[0]), Convert.masked(given[0], given[1]), settings),
+                settings);
+        assertEquals("144", made.getStringProperty("texsynth.total.pixels"));
+        assertEquals("900", made.getStringProperty("texsynth.total.corrected"));
+    }
+
+    @Test
+    void aFitTakesInTheRestOfAShadowButNoDarkObjectBesideIt() {
+        ImagePlus truth = shaded(Fixtures.image("32", SIDE, SIDE), new Roi(40, 54, 14, 6), 0.4);
+        ImagePlus image = shaded(truth, new Roi(0, 40, SIDE, 14), 0.4);
+        image.setRoi(new Roi(0, 43, SIDE, 11));
+        ImageProcessor marks = Commands.run(
+                        new RepairCommand(), image, "fill", "restore", "fit", true, "maskoutput", true)
+                .invented
+                .getProcessor();
+        assertTrue(marks.get(20, 40) > 0 && marks.get(70, 40) > 0);
+        assertEquals(0, marks.get(47, 58));
     }
 }

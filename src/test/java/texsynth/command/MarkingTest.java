@@ -140,4 +140,17 @@ class MarkingTest {
         assertArrayEquals(Fixtures.bits(core()), Fixtures.bits(invented));
         assertThrows(Refusal.class, () -> repair(scratched(), "label", "4"));
     }
+
+    @Test
+    void aFitGivesNoPixelOfTheNamedValuesBack() {
+        ImagePlus image = scratched();
+        ImageProcessor plane = image.getProcessor();
+        // A sound pixel beside the scratch that is named too.
+        float beside = plane.getf(135, 127);
+        String named = "250.., " + beside;
+        ImageProcessor plain = pixels(repair(image, "value", named), "invented");
+        ImageProcessor fitted = pixels(repair(image, "value", named, "fit", true), "invented");
+        assertEquals(255, plain.get(135, 127));
+        assertTrue(IntStream.range(0, SIDE * SIDE).allMatch(i -> fitted.get(i) >= plain.get(i)));
+    }
 }

@@ -118,9 +118,9 @@ public final class MarkOptions {
      * The pixels to fill, with what is to be left alone.
      *
      * @param hasOtherUse tells the ROIs that another option names, which mark no defect
-     * @param mayShrink whether fitting gives back sound pixels
+     * @param areShadows whether the fill keeps what shows through, so that it gains from generous marks
      */
-    public Defects defects(Subject subject, Predicate<Roi> hasOtherUse, boolean mayShrink, Job job) {
+    public Defects defects(Subject subject, Predicate<Roi> hasOtherUse, boolean areShadows, Job job) {
         if (!label.get().isEmpty() && mask.get() == null) {
             throw new Refusal("label=" + label.get() + " has no label image to pick from", "Give one as the mask");
         }
@@ -134,9 +134,18 @@ public final class MarkOptions {
         Defects marks = protection.limit(drawn.orElseGet(() -> found(subject.image, protection, job)), grow.get());
         // NaN pixels have no flanks.
         if ((fit.get() || trace.get()) && (isFound || drawn.isPresent())) {
-            return new FittedMarks(marks, trace.get(), mayShrink, job).defects();
+            return new FittedMarks(marks, trace.get(), slack(areShadows), job).defects();
         }
         return drawn.isPresent() ? FittedMarks.withRimChecked(marks, job) : marks;
+    }
+
+    /** Pixels that were named by their value, or are blank, are never sound. */
+    private FittedMarks.Slack slack(boolean areShadows) {
+        if (areShadows) {
+            return FittedMarks.Slack.SHADOW;
+        }
+        boolean areExact = detect.get() == null ? !value.get().isEmpty() : detect.get() == DetectSettings.Kind.GAPS;
+        return areExact ? FittedMarks.Slack.KEPT : FittedMarks.Slack.GIVEN_BACK;
     }
 
     private Defects found(ImagePlus image, Protection protection, Job job) {

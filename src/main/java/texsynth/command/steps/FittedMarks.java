@@ -19,19 +19,25 @@ import texsynth.run.Job;
 public final class FittedMarks {
     private final Defects marks;
     private final boolean traces;
-    private final boolean mayShrink;
+    private final Slack slack;
     private final Job job;
     private final Map<Integer, Map<Integer, PixelList>> fitted = new HashMap<>();
     private boolean isUntraced;
 
-    /**
-     * @param traces whether to follow each scratch beyond its marks first
-     * @param mayShrink whether sound pixels are given back
-     */
-    public FittedMarks(Defects marks, boolean traces, boolean mayShrink, Job job) {
+    /** What becomes of the sound pixels in and around the marks. */
+    public enum Slack {
+        GIVEN_BACK,
+        /** The marks only grow. */
+        KEPT,
+        /** They only grow, and only as a shadow's outline can: see {@link Marks#fitShadow}. */
+        SHADOW
+    }
+
+    /** @param traces whether to follow each scratch beyond its marks first */
+    public FittedMarks(Defects marks, boolean traces, Slack slack, Job job) {
         this.marks = marks;
         this.traces = traces;
-        this.mayShrink = mayShrink;
+        this.slack = slack;
         this.job = job;
     }
 
@@ -77,7 +83,10 @@ public final class FittedMarks {
             isUntraced = true;
             job.note("No scratch was found that goes on from the marks.");
         }
+        if (slack == Slack.SHADOW) {
+            return Marks.fitShadow(marked, rough, kept, job);
+        }
         Region found = Marks.fit(marked, rough, kept, job);
-        return mayShrink ? found : found.with(rough);
+        return slack == Slack.KEPT ? found.with(rough) : found;
     }
 }
