@@ -88,11 +88,11 @@ public final class CheckCommand extends DefectCommand {
                 : Collections.singletonList(FILL.chosenBy(fill));
         Map<String, Accuracy> measured = new LinkedHashMap<>();
         for (RepairSettings.Fill kind : fills) {
-            String name = FILL.wordFor(kind);
             FillSettings<?> settings = completed(repairing.settings(kind, subject()));
             Job part = job.part((double) measured.size() / fills.size(), (measured.size() + 1.0) / fills.size());
-            measured.put(name, Accuracy.of(defects, plane, settings, trials, part));
-            if (measured.get(name).pixels() == 0) {
+            Accuracy accuracy = Accuracy.of(defects, plane, settings, trials, part);
+            measured.put(FILL.wordFor(accuracy.fill()), accuracy);
+            if (accuracy.pixels() == 0) {
                 throw new Refusal(
                         "There is no intact room for a copy of the mask",
                         "Check a smaller defect, or use a larger image");

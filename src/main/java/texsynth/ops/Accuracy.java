@@ -25,8 +25,10 @@ public final class Accuracy {
     private static final int MOST_TRIALS = 1000;
 
     private final AccuracyCheck check;
+    private final RepairSettings.Fill fill;
 
-    private Accuracy(AccuracyCheck check) {
+    private Accuracy(AccuracyCheck check, RepairSettings.Fill fill) {
+        this.fill = fill;
         this.check = check;
     }
 
@@ -59,7 +61,12 @@ public final class Accuracy {
                     "The accuracy of fill=restore cannot be measured, since a copy of the mask has no shadow under it",
                     "Check fill=texture, which it uses where nothing shows through");
         }
-        return new Accuracy(AccuracyCheck.run(chosen.stack, index, chosen.plan, trials, job));
+        return new Accuracy(AccuracyCheck.run(chosen.stack, index, chosen.plan, trials, job), chosen.kind);
+    }
+
+    /** The fill that was measured: the settings', or labels for a two-valued image. Null unless it is a repair. */
+    public RepairSettings.Fill fill() {
+        return fill;
     }
 
     /** The number of pixels compared, over all trials. */

@@ -280,4 +280,13 @@ class FillsTest {
         assertTrue(marks.get(20, 40) > 0 && marks.get(70, 40) > 0);
         assertEquals(0, marks.get(47, 58));
     }
+
+    @Test
+    void aCheckNamesTheFillThatItMeasured() {
+        ImagePlus image = drawn(8, (x, y) -> Math.sin(0.3 * x) + Math.sin(0.23 * y) > 0.2 ? 200 : 10);
+        image.setRoi(new Roi(40, 40, 8, 8));
+        CheckCommand check = Commands.run(new CheckCommand(), image, "fill", "both");
+        assertEquals(1, check.table.size());
+        assertEquals("labels", check.table.getStringValue("fill", 0));
+    }
 }
