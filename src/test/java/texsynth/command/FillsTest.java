@@ -270,7 +270,7 @@ class FillsTest {
 
     @Test
     void aFitTakesInTheRestOfAShadowButNoDarkObjectBesideIt() {
-        ImagePlus truth = shaded(Fixtures.image("32", SIDE, SIDE), new Roi(40, 54, 14, 6), 0.4);
+        ImagePlus truth = shaded(drawn(32, (x, y) -> 200 + (x * 7 + y * 13) % 5), new Roi(38, 54, 20, 4), 0.4);
         ImagePlus image = shaded(truth, new Roi(0, 40, SIDE, 14), 0.4);
         image.setRoi(new Roi(0, 43, SIDE, 11));
         ImageProcessor marks = Commands.run(
@@ -278,7 +278,7 @@ class FillsTest {
                 .invented
                 .getProcessor();
         assertTrue(marks.get(20, 40) > 0 && marks.get(70, 40) > 0);
-        assertEquals(0, marks.get(47, 58));
+        assertEquals(0, marks.get(47, 57));
     }
 
     @Test

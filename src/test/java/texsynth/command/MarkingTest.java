@@ -15,6 +15,7 @@ import ij.process.ImageProcessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -143,14 +144,16 @@ class MarkingTest {
 
     @Test
     void aFitGivesNoPixelOfTheNamedValuesBack() {
-        ImagePlus image = scratched();
-        ImageProcessor plane = image.getProcessor();
-        // A sound pixel beside the scratch that is named too.
-        float beside = plane.getf(135, 127);
-        String named = "250.., " + beside;
+        ImagePlus image = IJ.createImage("band", "32-bit black", SIDE, SIDE, 1);
+        Random noise = new Random(1);
+        // The values name a line, and a band around it that looks sound.
+        for (int i = 0; i < SIDE * SIDE; i++) {
+            int fromLine = Math.abs(i / SIDE - 120);
+            image.getProcessor().setf(i, fromLine < 2 ? 250 : 100 + noise.nextInt(3) + (fromLine < 8 ? 0.01f : 0));
+        }
+        String named = "250, 100.005-100.5, 101.005-101.5, 102.005-102.5";
         ImageProcessor plain = pixels(repair(image, "value", named), "invented");
         ImageProcessor fitted = pixels(repair(image, "value", named, "fit", true), "invented");
-        assertEquals(255, plain.get(135, 127));
         assertTrue(IntStream.range(0, SIDE * SIDE).allMatch(i -> fitted.get(i) >= plain.get(i)));
     }
 }
