@@ -36,11 +36,11 @@ public final class MarkOptions {
             .style(Style.FOR_OPEN_IMAGES)
             .help("An image of the same size, non-zero on the defects. It takes the place of the ROIs.");
 
-    private static final OptionSpec<String> VALUE = OptionSpec.text("value", "Values (0, 250-255, saturated)", "")
+    private static final OptionSpec<String> VALUE = OptionSpec.text("value", "Values (such as 0-5)", "")
             .help("Marks the pixels of these values, in place of a mask or ROIs: numbers or ranges between commas, "
                     + "colors such as #00ff00, or saturated. An image without any stays unchanged.");
 
-    private static final OptionSpec<String> LABEL = OptionSpec.text("label", "Its labels (empty for all but 0)", "")
+    private static final OptionSpec<String> LABEL = OptionSpec.text("label", "Mask labels (optional)", "")
             .help("Takes only these values of the mask, written as for value. An image without any stays unchanged.");
 
     private static final OptionSpec<Boolean> FIT = OptionSpec.flag("fit", "Fit the marks to the defect", false)

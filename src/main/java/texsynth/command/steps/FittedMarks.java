@@ -38,7 +38,7 @@ public final class FittedMarks {
         this.marks = marks;
         this.traces = traces;
         this.slack = slack;
-        this.job = job;
+        this.job = job.aside();
     }
 
     /** The same marks. The first that are asked for get a note if their defects go on beyond them. */

@@ -222,6 +222,7 @@ final class OptionsDialog {
             Placement.keepOnScreen(dialog, 0);
             if (wasBeside && dialog.getBounds().intersects(image.getWindow().getBounds())) {
                 Placement.beside(image.getWindow(), dialog);
+                Placement.keepOnScreen(dialog, 0);
             }
         }
         if (preview != null) {
