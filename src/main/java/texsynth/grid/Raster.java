@@ -56,6 +56,21 @@ public final class Raster {
         return sum;
     }
 
+    /** A new raster with this one's channels, and then another's. */
+    public Raster joined(Raster other) {
+        Raster both = new Raster(shape, channels + other.channels);
+        for (int pixel = 0; pixel < shape.count(); pixel++) {
+            System.arraycopy(values, pixel * channels, both.values, pixel * both.channels, channels);
+            System.arraycopy(
+                    other.values,
+                    pixel * other.channels,
+                    both.values,
+                    pixel * both.channels + channels,
+                    other.channels);
+        }
+        return both;
+    }
+
     public Raster copy() {
         return new Raster(shape, channels, values.clone());
     }

@@ -19,6 +19,7 @@ import texsynth.synthesis.morphological.NonCausalSweep;
 import texsynth.synthesis.morphological.PlanarOnly;
 import texsynth.synthesis.morphological.RangeWeight;
 import texsynth.synthesis.morphological.Widening;
+import texsynth.synthesis.optimization.OptimizedSynthesis;
 import texsynth.synthesis.patch.PatchParameters;
 import texsynth.synthesis.patch.PatchSynthesis;
 import texsynth.synthesis.weilevoy.WeiLevoy;
@@ -70,7 +71,7 @@ final class SynthesisMethods {
 
     private static Synthesizer automatic() {
         // In a volume, patches are too few and too thick to meet well, and their cuts show.
-        Synthesizer forStacks = weiLevoy(WeiLevoySettings.forStacks());
+        Synthesizer forStacks = new OptimizedSynthesis();
         return (sample, size, random, job) ->
                 (size.axes() > 2 ? forStacks : new GraphCutSynthesis()).synthesize(sample, size, random, job);
     }

@@ -87,7 +87,8 @@ public final class Pyramid {
         return steps;
     }
 
-    private static Sample reduce(Sample finer, int[] steps, Job job) {
+    /** Halves the axes whose step is 2. */
+    public static Sample reduce(Sample finer, int[] steps, Job job) {
         Raster sums = new Raster(finer.shape(), finer.raster.channels);
         Raster weights = new Raster(finer.shape(), 1);
         for (int pixel = 0; pixel < weights.values.length; pixel++) {

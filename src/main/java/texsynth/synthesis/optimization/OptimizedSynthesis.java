@@ -1,0 +1,41 @@
+package texsynth.synthesis.optimization;
+
+import java.util.Collections;
+import texsynth.grid.Sample;
+import texsynth.grid.Shape;
+import texsynth.run.Job;
+import texsynth.run.Rng;
+import texsynth.synthesis.Canvas;
+import texsynth.synthesis.Synthesizer;
+
+/** A texture that wraps on every axis, by {@link TextureOptimization}. All of its pixels are copies. */
+public final class OptimizedSynthesis implements Synthesizer {
+    @Override
+    public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
+        return copies(
+                sample,
+                sample,
+                Target.torus(size, sample.raster.channels),
+                new Schedule().correction(new HistogramMatching()),
+                random,
+                job);
+    }
+
+    @Override
+    public double bytesPerPixel(int channels) {
+        return TextureOptimization.bytesPerPixel(channels);
+    }
+
+    /** @param exemplar the sample, with any guide channels */
+    static Canvas copies(Sample sample, Sample exemplar, Target target, Schedule schedule, Rng random, Job job) {
+        TextureOptimization made = TextureOptimization.run(
+                Collections.singletonList(exemplar), target, schedule, random, job.part(0, 0.9));
+        int[] sources = FinalCopy.of(made.estimate, made.fields.get(0), job);
+        Canvas canvas = new Canvas(sample.raster, target.shape());
+        for (int pixel = 0; pixel < sources.length; pixel++) {
+            canvas.copy(pixel, sources[pixel]);
+        }
+        job.progress(1);
+        return canvas;
+    }
+}
