@@ -107,8 +107,15 @@ public final class Planes {
 
     /** A view that reads and writes the image's own pixels. RGB and indexed color give three channels. */
     public Channels<FloatType> channels() {
-        Palette palette = Palette.of(image);
-        int components = componentsOf(image);
+        return channels(Palette.of(image), componentsOf(image));
+    }
+
+    /** The same, but indexed color gives its indices. */
+    public Channels<FloatType> storedChannels() {
+        return channels(null, Images.bitDepth(image) == 24 ? 3 : 1);
+    }
+
+    private Channels<FloatType> channels(Palette palette, int components) {
         boolean signed = image.getCalibration().isSigned16Bit();
         List<RandomAccessibleInterval<FloatType>> channels = new ArrayList<>();
         for (int c = 0; c < image.getNChannels(); c++) {

@@ -78,7 +78,8 @@ public abstract class FillCommand extends DefectCommand implements Previewable {
                                 : run.intoCopy(record::attachTo),
                         image);
         invented = filledPixels;
-        sources = sourceMap ? map.toImage() : null;
+        boolean hasDonor = settings instanceof RepairSettings && ((RepairSettings) settings).donorImage() != null;
+        sources = sourceMap ? map.fromDonor(hasDonor).toImage() : null;
         filledShare = record.share();
         correctedShare = record.correctedShare();
         changedNothing = record.isEmpty();

@@ -28,6 +28,9 @@ public final class Result<T extends RealType<T>> {
     private List<int[]> patches = Collections.emptyList();
     private RepairSettings.Fill fill;
 
+    /** The image that copies are read from, if that is not the input. */
+    private Channels<T> donor;
+
     /** Copies in all channels. */
     Result(Channels<T> input, SourceMap sourceMap) {
         this(input, sourceMap, null);
@@ -75,7 +78,7 @@ public final class Result<T extends RealType<T>> {
      */
     public void writeTo(Channels<T> target) {
         requireSize(target);
-        PixelAccess<T> from = new PixelAccess<>(input);
+        PixelAccess<T> from = new PixelAccess<>(donor == null ? input : donor);
         PixelAccess<T> to = new PixelAccess<>(target);
         for (int i = 0; i < sourceMap.size(); i++) {
             write(i, from, to);
@@ -131,6 +134,11 @@ public final class Result<T extends RealType<T>> {
         return patches.stream()
                 .map(patch -> Intervals.createMinSize(patch[0], patch[1], patch[2], patch[3]))
                 .collect(Collectors.toList());
+    }
+
+    Result<T> copyingFrom(Channels<T> image) {
+        donor = image;
+        return this;
     }
 
     Result<T> withPatches(List<int[]> laid) {

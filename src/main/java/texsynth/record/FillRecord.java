@@ -21,7 +21,7 @@ import texsynth.run.Job;
 public final class FillRecord {
     private final RunDescription run;
     private String method;
-    private final long seed;
+    private final String seed;
     private String checksum;
     private final List<Roi> outlines = new ArrayList<>();
     private long filled;
@@ -35,7 +35,14 @@ public final class FillRecord {
         method = settings instanceof ConstrainedSettings
                 ? "Wei and Levoy's constrained texture synthesis"
                 : methodOf(((RepairSettings) settings).fill());
-        seed = settings.seed();
+        seed = Long.toString(settings.seed());
+    }
+
+    /** For a fill that draws no random numbers; the method completes "filled by ...". */
+    public FillRecord(RunDescription run, String method) {
+        this.run = run;
+        this.method = method;
+        seed = "none";
     }
 
     /** Completes "filled by ...". */

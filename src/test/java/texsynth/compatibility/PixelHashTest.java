@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import texsynth.Fixtures;
 import texsynth.host.cli.Shell;
 import texsynth.host.options.Entry;
+import texsynth.io.ImageFiles;
 import texsynth.record.Checksum;
 import texsynth.run.Job;
 import texsynth.run.Rng;
@@ -59,6 +60,8 @@ class PixelHashTest {
                 .with("stroke.tif", Fixtures.mask(160, 144, new OvalRoi(75, 52, 6, 6)))
                 .with("labels.tif", labels())
                 .with("channels.tif", Fixtures.stack(16, 64, 56, 2, 3, 3));
+        shell.with("map.tif", ImageFiles.read(Path.of("src/test/resources/released/0.1.0/coherent-sources.tif")))
+                .with("small.tif", Fixtures.stack(16, 48, 40, 2, 3, 1));
         Map.of("gray", 16, "rgb", 24, "stack", 8).forEach((name, depth) -> {
             int slices = name.equals("stack") ? 7 : 1;
             shell.with(name + ".tif", Fixtures.stack(depth, 64, 56, 1, slices, 1));

@@ -76,6 +76,11 @@ final class MenuChecks {
             case "Temporal Texture Synthesis..." ->
                 new Use(STACK, Map.of("Width", "30", "Height", "20", "Frames", "9"));
             case "Surface Texture Synthesis..." -> new Use(TEXTURE, Map.of("Faces", "4000", "Turntable views", "2"));
+            case "Apply Source Map..." ->
+                new Use(
+                        TEXTURE
+                                + "id = getImageID(); run('Extend Canvas...', 'anchor=left sourcemap'); selectImage(id);",
+                        Map.of());
             case "Detect Defects..." ->
                 new Use(
                         TEXTURE + "makeLine(0, 40, 95, 40); setColor(9000); fill(); run('Select None');",

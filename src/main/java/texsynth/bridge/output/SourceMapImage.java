@@ -21,11 +21,18 @@ public final class SourceMapImage {
     /** The version of this layout, which the image's Info states. */
     public static final int FORMAT = 1;
 
+    static final String FORMAT_KEY = "texsynth.sourcemap.format";
+    static final String INPUT_KEY = "texsynth.sourcemap.input";
+    static final String DONOR_KEY = "texsynth.sourcemap.donor";
+    static final String UNSOURCED_KEY = "texsynth.sourcemap.unsourced";
+
     private static final Color[] AXIS_COLORS = {Color.RED, Color.GREEN, Color.BLUE, Color.GRAY};
 
     private final ImagePlus result;
     private final float[][] pixels;
     private long[] extent;
+    private boolean isFromDonor;
+    private long unsourced;
 
     /** An empty map for an image like this one, whose sources have so many axes. */
     public SourceMapImage(ImagePlus result, int axes) {
@@ -47,11 +54,21 @@ public final class SourceMapImage {
         return image.toImage();
     }
 
+    /** Says whether the sources lie in a donor image, which their coordinates cannot tell. */
+    public SourceMapImage fromDonor(boolean isSo) {
+        isFromDonor = isSo;
+        return this;
+    }
+
     /** Enters a map that starts at this plane. */
     public void add(SourceMap map, int firstPlane) {
-        extent = map.sourceDimensions();
+        unsourced += map.region().size();
         long[] size = map.dimensions();
+        long[] input = map.sourceDimensions();
         map.forEach((target, source) -> {
+            // A fill without sources does not know the donor's size.
+            extent = input;
+            unsourced--;
             int plane =
                     firstPlane + (size.length > 2 ? target[2] : 0) + (size.length > 3 ? target[3] * (int) size[2] : 0);
             for (int axis = 0; axis < source.length; axis++) {
@@ -78,8 +95,8 @@ public final class SourceMapImage {
         image.setOpenAsHyperStack(true);
         image.setProperty(
                 "Info",
-                "texsynth.sourcemap.format = " + FORMAT + "\ntexsynth.sourcemap.input = " + Shape.describe(extent)
-                        + "\n");
+                FORMAT_KEY + " = " + FORMAT + "\n" + INPUT_KEY + " = " + Shape.describe(extent) + "\n" + DONOR_KEY
+                        + " = " + isFromDonor + "\n" + UNSOURCED_KEY + " = " + unsourced + "\n");
         return image;
     }
 }

@@ -24,6 +24,7 @@ import texsynth.command.Option;
 import texsynth.command.QuiltingCommand;
 import texsynth.command.RepairCommand;
 import texsynth.command.RepairFolderCommand;
+import texsynth.command.ReplayCommand;
 import texsynth.command.SurfaceCommand;
 import texsynth.command.SynthesizeCommand;
 import texsynth.command.TemporalCommand;
@@ -44,6 +45,7 @@ public final class Entry {
             SynthesizeCommand.class,
             ExtendCommand.class,
             TileableCommand.class,
+            ReplayCommand.class,
             ExampleCommand.class,
             WeiLevoyCommand.class,
             ConstrainedCommand.class,
