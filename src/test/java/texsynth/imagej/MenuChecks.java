@@ -78,8 +78,8 @@ final class MenuChecks {
             case "Surface Texture Synthesis..." -> new Use(TEXTURE, Map.of("Faces", "4000", "Turntable views", "2"));
             case "Apply Source Map..." ->
                 new Use(
-                        TEXTURE
-                                + "id = getImageID(); run('Extend Canvas...', 'anchor=left sourcemap'); selectImage(id);",
+                        TEXTURE + "id = getImageID();"
+                                + "run('Extend Canvas...', 'anchor=left sourcemap'); selectImage(id);",
                         Map.of());
             case "Detect Defects..." ->
                 new Use(
