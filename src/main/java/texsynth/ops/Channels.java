@@ -143,6 +143,11 @@ public final class Channels<T extends RealType<T>> {
                 channels.stream().map(view).collect(Collectors.toList()), channelAxis, firstChannel, spacing);
     }
 
+    /** The same layout, for channels that have a further last axis. Channels that came last still do. */
+    Channels<T> withAxisAdded(List<RandomAccessibleInterval<T>> views) {
+        return checked(views, channelAxis == spacing.length ? channelAxis + 1 : channelAxis, firstChannel);
+    }
+
     /** Copies pixel by pixel, each one's channels in ascending order. */
     void copyTo(Channels<T> target) {
         Box all = Box.all(shape());

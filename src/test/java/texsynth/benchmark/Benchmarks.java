@@ -26,6 +26,7 @@ public final class Benchmarks {
             case "stacks" -> StackBenchmark.run(bench);
             case "large-stack" -> StackBenchmark.large(bench);
             case "synthesize" -> SynthesisBenchmark.againstGmic(bench);
+            case "solid" -> SolidBenchmark.run(bench);
             case "methods" -> SynthesisBenchmark.methods(bench);
             case "method-scaling" -> SynthesisBenchmark.scaling(bench);
             case "direct-neighbor" -> DirectNeighborBenchmark.run(bench);

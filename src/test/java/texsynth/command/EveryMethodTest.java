@@ -29,6 +29,7 @@ class EveryMethodTest {
     static Stream<Arguments> methods() {
         return Entry.all().stream()
                 .filter(entry -> entry.create() instanceof SynthesisCommand
+                        || entry.create() instanceof SolidCommand
                         || entry.create() instanceof FillCommand
                         || entry.create() instanceof BorderCommand)
                 .map(entry -> Arguments.of(entry.verb(), entry));

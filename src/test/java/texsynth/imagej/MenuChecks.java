@@ -73,6 +73,7 @@ final class MenuChecks {
             case "Repair Defects...", "Inpaint Scratches (Repair Defects)...", "Wei-Levoy Constrained Fill..." ->
                 new Use(SCRATCHED, Map.of("Random seed", "7"));
             case "Volume Texture Synthesis..." -> new Use(STACK, Map.of("Width", "30", "Height", "20", "Depth", "9"));
+            case "Solid from Sections..." -> new Use(TEXTURE, Map.of("Width", "15", "Height", "14", "Depth", "9"));
             case "Temporal Texture Synthesis..." ->
                 new Use(STACK, Map.of("Width", "30", "Height", "20", "Frames", "9"));
             case "Surface Texture Synthesis..." -> new Use(TEXTURE, Map.of("Faces", "4000", "Turntable views", "2"));

@@ -25,6 +25,7 @@ import texsynth.command.QuiltingCommand;
 import texsynth.command.RepairCommand;
 import texsynth.command.RepairFolderCommand;
 import texsynth.command.ReplayCommand;
+import texsynth.command.SolidCommand;
 import texsynth.command.SurfaceCommand;
 import texsynth.command.SynthesizeCommand;
 import texsynth.command.TemporalCommand;
@@ -43,6 +44,7 @@ public final class Entry {
             DestripeFolderCommand.class,
             RepairFolderCommand.class,
             SynthesizeCommand.class,
+            SolidCommand.class,
             ExtendCommand.class,
             TileableCommand.class,
             ReplayCommand.class,

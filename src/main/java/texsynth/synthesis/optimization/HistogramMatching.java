@@ -19,22 +19,36 @@ public final class HistogramMatching implements Schedule.Correction {
 
     private static final int QUANTILES = 256;
 
+    /** The fields of the level that was last seen, and for each channel their exemplars' quantiles. */
+    private List<NeighborField> seen;
+
+    private float[][] wanted;
+
     @Override
     public void apply(Estimate estimate, List<NeighborField> fields, int level, Job job) {
+        if (fields != seen) {
+            seen = fields;
+            wanted = new float[estimate.channels][];
+            Arrays.setAll(wanted, c -> meanQuantiles(fields, c));
+        }
         int[] sampled = Sampling.stratified(estimate.raster.shape.count(), PIXELS_SAMPLED);
         for (int c = 0; c < estimate.channels; c++) {
             job.checkCancelled();
-            float[] wanted = new float[QUANTILES + 1];
-            for (NeighborField field : fields) {
-                Sample sample = field.exemplar.sample;
-                int[] usable = sample.usable.pixels();
-                int[] some = Arrays.stream(Sampling.stratified(usable.length, PIXELS_SAMPLED))
-                        .map(i -> usable[i])
-                        .toArray();
-                Vectors.addScaled(wanted, quantiles(sample.raster, c, some), 1f / fields.size());
-            }
-            remap(estimate.raster, c, quantiles(estimate.raster, c, sampled), wanted);
+            remap(estimate.raster, c, quantiles(estimate.raster, c, sampled), wanted[c]);
         }
+    }
+
+    private static float[] meanQuantiles(List<NeighborField> fields, int channel) {
+        float[] mean = new float[QUANTILES + 1];
+        for (NeighborField field : fields) {
+            Sample sample = field.exemplar.sample;
+            int[] usable = sample.usable.pixels();
+            int[] some = Arrays.stream(Sampling.stratified(usable.length, PIXELS_SAMPLED))
+                    .map(i -> usable[i])
+                    .toArray();
+            Vectors.addScaled(mean, quantiles(sample.raster, channel, some), 1f / fields.size());
+        }
+        return mean;
     }
 
     private static float[] quantiles(Raster raster, int channel, int[] pixels) {

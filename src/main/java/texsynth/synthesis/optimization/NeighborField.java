@@ -39,6 +39,31 @@ public final class NeighborField {
         prices = new ReusePrices(exemplar, nodes.length, demand, allowance);
     }
 
+    /** How many patches are in use. */
+    public int size() {
+        return nodes.length;
+    }
+
+    /** How many pixels each patch has. */
+    public int patchArea() {
+        return exemplar.steps.length;
+    }
+
+    /** Writes the estimate's pixels that a patch covers, and the exemplar's that are matched with them. */
+    public void read(int patch, int[] pixels, int[] sources) {
+        lattice.pixels(nodes[patch], pixels);
+        for (int i = 0; i < sources.length; i++) {
+            sources[i] = matches[nodes[patch]] + exemplar.steps[i];
+        }
+    }
+
+    /** Gives each patch any source. */
+    void scatter(Rng random) {
+        for (int node : nodes) {
+            matches[node] = exemplar.anyCorner(random);
+        }
+    }
+
     /** Lays the patches one after another from the known pixels inward, each to fit what is there. */
     void grow(Estimate estimate, float confidence, Rng random, Job job) {
         PatchQuery query = new PatchQuery(exemplar, lattice, prices);

@@ -12,8 +12,8 @@ import texsynth.run.Rng;
 /**
  * Makes an image all of whose overlapping patches are near to patches of exemplars: Wexler, Shechtman and Irani,
  * "Space-Time Completion of Video", and Kwatra and others, "Texture Optimization for Example-based Synthesis". From
- * coarse to fine, it matches every patch, lets the patches vote, and repeats. The penalty on reuse and the guide channels
- * follow Kaspar and others, "Self Tuning Texture Optimization".
+ * coarse to fine, it matches every patch, lets the patches vote, and repeats. The penalty on reuse and the guide
+ * channels follow Kaspar and others, "Self Tuning Texture Optimization".
  *
  * <p>Exemplars have as many axes as the target. One that is a single pixel thick on an axis is a section, and is
  * matched in the target's planes across that axis. The seed fixes the result, whatever the number of threads.
@@ -59,7 +59,10 @@ public final class TextureOptimization {
             TextureOptimization coarser = state;
             state = new TextureOptimization(levels.get(index), Schedule.at(schedule.overlaps, index), schedule);
             for (int i = 0; i < state.fields.size(); i++) {
-                if (coarser == null) {
+                if (coarser == null && exemplars.size() > 1) {
+                    // The first to grow would leave the others no say.
+                    state.fields.get(i).scatter(own.fork(-1 - i));
+                } else if (coarser == null) {
                     state.fields.get(i).grow(state.estimate, schedule.confidence, own.fork(-1 - i), job);
                 } else {
                     state.fields.get(i).inherit(coarser.fields.get(i), levels.get(index + 1).factors, own.fork(-1 - i));

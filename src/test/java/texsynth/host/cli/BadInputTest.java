@@ -75,10 +75,10 @@ class BadInputTest {
         if (takesMask || command instanceof SynthesisCommand || command instanceof SurfaceCommand) {
             shell.refuses(start + " input=@in.tif roi=@outside.roi", "outside");
         }
-        if (command instanceof SynthesisCommand || command instanceof SurfaceCommand) {
+        if (command instanceof SynthesisCommand || command instanceof SurfaceCommand || verb.equals("solid")) {
             shell.refuses(start + " input=@tiny.tif", "too small");
         }
-        if (command instanceof SynthesisCommand || command instanceof ExtendCommand) {
+        if (command instanceof SynthesisCommand || command instanceof ExtendCommand || verb.equals("solid")) {
             shell.refuses(good + " width=30000 height=30000", "memory");
             shell.refuses(good + " width=2000000000 height=2000000000", "memory");
         }
