@@ -50,6 +50,9 @@ public final class SurfaceCommand extends ImageCommand {
     int faces = options.declare(SurfaceOptions.FACES);
 
     @Parameter(required = false, persist = false)
+    double shrink = options.declare(SurfaceOptions.SHRINK);
+
+    @Parameter(required = false, persist = false)
     int levels = options.declare(SurfaceOptions.LEVELS);
 
     @Parameter(required = false, persist = false)
@@ -87,7 +90,7 @@ public final class SurfaceCommand extends ImageCommand {
 
     @Override
     public boolean takeOutput(Path file) {
-        onlySaves = ImageFormat.of(file).orElse(null) != ImageFormat.TIFF;
+        onlySaves = !ImageFormat.of(file).isPresent();
         if (onlySaves) {
             saveAs = file.toFile();
         }
@@ -100,6 +103,7 @@ public final class SurfaceCommand extends ImageCommand {
         Planes sample = Planes.current(image);
         SurfaceSettings settings = new SurfaceSettings()
                 .faces(faces)
+                .shrink(shrink)
                 .levels(levels)
                 .iterations(iterations)
                 .penalty(penalty)

@@ -2,6 +2,7 @@ package texsynth.ops;
 
 import texsynth.option.SharedOptions;
 import texsynth.option.SurfaceOptions;
+import texsynth.run.Refusal;
 
 /** How {@link Surfaces} textures a mesh. */
 public final class SurfaceSettings {
@@ -13,7 +14,10 @@ public final class SurfaceSettings {
     public static final boolean DEFAULT_BALANCE = SurfaceOptions.BALANCE.defaultValue();
     public static final long DEFAULT_SEED = SharedOptions.SEED.defaultValue();
 
+    private static final double LEAST_SHRINK = 0.25;
+
     private int faces = SurfaceOptions.FACES.defaultValue();
+    private double shrink = SurfaceOptions.SHRINK.defaultValue();
     private int levels = SurfaceOptions.LEVELS.defaultValue();
     private int iterations = SurfaceOptions.ITERATIONS.defaultValue();
     private boolean balance = SurfaceOptions.BALANCE.defaultValue();
@@ -24,8 +28,8 @@ public final class SurfaceSettings {
     private boolean accelerate = SurfaceOptions.ACCELERATE.defaultValue();
 
     /**
-     * About how many faces the result has, from 20 to 2<sup>27</sup>. A face shows 0.58 of a pixel's area, so more
-     * faces make the texture finer on the surface.
+     * About how many faces the result has, from 20 to 2<sup>27</sup>. A face shows 0.58 of a pixel's area, times
+     * the square of {@link #shrink(double)}, so more faces make the texture finer on the surface.
      */
     public SurfaceSettings faces(int count) {
         faces = SurfaceOptions.FACES.check(count);
@@ -34,6 +38,24 @@ public final class SurfaceSettings {
 
     public int faces() {
         return faces;
+    }
+
+    /**
+     * How many times smaller the sample is made first, from 0.25 to 64. The default, 0, picks up to 2 for the default
+     * number of faces, so that one view of the surface shows about the whole sample, and 1 for any other number.
+     */
+    public SurfaceSettings shrink(double factor) {
+        if (factor > 0 && factor < LEAST_SHRINK) {
+            throw new Refusal(
+                    "shrink=" + factor + " would only blur the sample",
+                    "Give " + LEAST_SHRINK + " or more, and ask for fewer faces");
+        }
+        shrink = SurfaceOptions.SHRINK.check(factor);
+        return this;
+    }
+
+    public double shrink() {
+        return shrink;
     }
 
     /** The number of pyramid levels, from 1 to 10. Fewer are used, with a note, for a small sample or few faces. */
@@ -114,6 +136,7 @@ public final class SurfaceSettings {
     public String toString() {
         return new SettingsText(this)
                 .add("faces", faces)
+                .add("shrink", shrink)
                 .add("levels", levels)
                 .add("iterations", iterations)
                 .add("penalty", penalty)

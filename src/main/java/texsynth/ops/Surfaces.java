@@ -2,6 +2,7 @@ package texsynth.ops;
 
 import java.util.List;
 import net.imglib2.type.numeric.IntegerType;
+import texsynth.grid.Sample;
 import texsynth.grid.image.Excerpt;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
@@ -9,6 +10,7 @@ import texsynth.run.Rng;
 import texsynth.surface.Mesh;
 import texsynth.surface.MeshCheck;
 import texsynth.surface.paint.MeshPyramid;
+import texsynth.surface.paint.ScaledSample;
 import texsynth.surface.paint.SurfaceSynthesis;
 
 /**
@@ -48,7 +50,7 @@ public final class Surfaces {
         Excerpt excerpt = Excerpt.ofSample(sample.view(), Region.pixelsOrNull(settings.sample()), job);
         MeshPyramid pyramid = new MeshPyramid(settings.faces(), settings.levels());
         SurfaceSynthesis synthesis = new SurfaceSynthesis(
-                excerpt.sample,
+                new ScaledSample(excerpt.sample, shrink(excerpt.sample, settings, job), job),
                 pyramid.levels(),
                 settings.iterations(),
                 SynthesisMethods.sampler(settings),
@@ -61,6 +63,22 @@ public final class Surfaces {
         List<Mesh> meshes = pyramid.build(cleaned, synthesis.levels(), sample.count(), job.part(0, REMESHING_SHARE));
         float[] scaled = synthesis.paint(meshes, settings.balance(), job.part(REMESHING_SHARE, 1));
         return new SurfaceTexture(meshes.get(meshes.size() - 1), restored(scaled, sample, excerpt));
+    }
+
+    /** A number of faces that was chosen fixes the pattern's size by itself. */
+    private static double shrink(Sample sample, SurfaceSettings settings, Job job) {
+        if (settings.shrink() > 0) {
+            return settings.shrink();
+        }
+        if (settings.faces() != SurfaceSettings.DEFAULT_FACES) {
+            return 1;
+        }
+        double fitting = ScaledSample.shrinkToFit(sample, settings.faces());
+        if (fitting > 1) {
+            job.note("The sample is shrunk by " + fitting + " to fit. For this pattern in full detail, ask for "
+                    + Math.round(settings.faces() * fitting * fitting) + " faces.");
+        }
+        return fitting;
     }
 
     private static double[][] restored(float[] scaled, Channels<?> sample, Excerpt excerpt) {

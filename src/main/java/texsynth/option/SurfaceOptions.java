@@ -7,6 +7,11 @@ public final class SurfaceOptions {
             .help("About how many triangles to color. Each is about a pixel of the sample, so more give a finer "
                     + "pattern.");
 
+    public static final OptionSpec<Double> SHRINK = OptionSpec.number(
+                    "shrink", "Shrink the sample by (0 = automatic)", 0)
+            .range(0, 64)
+            .help("Makes the pattern this many times finer with the same faces. Automatic is up to 2 with "
+                    + "the default faces, so that one view shows about the whole sample, and 1 with any other number.");
     public static final OptionSpec<Integer> LEVELS =
             SharedOptions.LEVELS.help("How many sizes of the mesh to work through. More keep larger structures.");
 

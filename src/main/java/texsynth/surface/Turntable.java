@@ -17,7 +17,9 @@ public final class Turntable {
     private static final double UP = StrictMath.cos(TILT);
     private static final double TOWARD = StrictMath.sin(TILT);
     private static final double FILLED = 0.94;
-    private static final double AMBIENT = 0.35;
+
+    /** High, so that the shading shows the shape without darkening the texture. */
+    private static final double AMBIENT = 0.6;
     /** Toward the light, which is above the viewer's left shoulder. */
     private static final double[] LIGHT = {-0.36, 0.48, 0.8};
     /** The cosine of the angle from a face beyond which a vertex's normal belongs to a crease. */

@@ -27,5 +27,13 @@ final class ChoosyBenchmark {
             double seconds = bench.time(1, "choosy", sample, result, "width=128", "height=128", "search=" + search);
             Bench.print("choosy, %s\t%.2f\t%s", search, seconds, bench.likeness(sample, result));
         }
+        ImagePlus lattice = ImageFiles.read(bench.data("micrographs/stem-lattice-dopants.tif"));
+        for (int corner = 0; corner + 128 <= lattice.getWidth(); corner += 128) {
+            lattice.setRoi(corner, corner, 128, 128);
+            Path crop = bench.save("lattice-" + corner + ".png", lattice.crop());
+            Path result = bench.file("choosy-lattice-" + corner + ".png");
+            double seconds = bench.time(1, "choosy", crop, result, "width=200", "height=168");
+            Bench.print("choosy, lattice at %d\t%.2f\t%s", corner, seconds, bench.likeness(crop, result));
+        }
     }
 }

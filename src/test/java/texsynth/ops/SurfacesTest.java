@@ -55,7 +55,7 @@ class SurfacesTest {
     @Test
     void thePenaltyAndTheBalanceEachBringTheHistogramCloser() {
         double greedy = histogramGap(small().balance(false).penalty(1));
-        double choosy = histogramGap(small().balance(false));
+        double choosy = histogramGap(small().balance(false).penalty(2));
         double balanced = histogramGap(small());
         assertTrue(balanced < 0.8 * choosy && choosy < 0.8 * greedy, balanced + " " + choosy + " " + greedy);
     }
@@ -111,6 +111,31 @@ class SurfacesTest {
                 Channels.of(ArrayImgs.unsignedBytes(pixels, 5, 5)), SPHERE, small(), Fixtures.noting(notes));
         assertTrue(Arrays.stream(values(texture)).allMatch(value -> value == 37));
         assertTrue(notes.contains("The sample has room for only 1 of 4 pyramid levels."), notes.toString());
+    }
+
+    @Test
+    void shrinkingTheSampleMakesThePatternFiner() {
+        float[] pixels = new float[96 * 96];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = (float) (Math.sin(i % 96 / 4.0) + Math.sin(i / 96 / 4.0));
+        }
+        Channels<FloatType> dots = Channels.of(ArrayImgs.floats(pixels, 96, 96));
+        double whole = meanStep(Surfaces.synthesize(dots, SPHERE, small().shrink(1)));
+        assertEquals(whole, meanStep(Surfaces.synthesize(dots, SPHERE, small())), "chosen faces keep their scale");
+        for (double shrink : new double[] {1.7, 3}) {
+            assertEquals(
+                    shrink, meanStep(Surfaces.synthesize(dots, SPHERE, small().shrink(shrink))) / whole, shrink / 4);
+        }
+        assertThrows(Refusal.class, () -> small().shrink(0.1));
+    }
+
+    /** Between adjacent faces of a closed surface. */
+    private static double meanStep(SurfaceTexture texture) {
+        Topology topology = new Topology(texture.mesh());
+        return IntStream.range(0, 3 * texture.mesh().faceCount())
+                .mapToDouble(edge -> Math.abs(texture.value(edge / 3, 0) - texture.value(topology.twin(edge) / 3, 0)))
+                .average()
+                .orElseThrow();
     }
 
     @Test

@@ -3,8 +3,6 @@ package texsynth.surface.paint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import texsynth.grid.Mask;
-import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.run.Job;
 import texsynth.run.Memory;
@@ -27,8 +25,8 @@ final class AnalysisPyramid {
 
     private final float[] finestValues;
 
-    AnalysisPyramid(Sample sample, int levels, Rng random, Job job) {
-        channels = sample.raster.channels;
+    AnalysisPyramid(ScaledSample sample, int levels, Rng random, Job job) {
+        channels = sample.pixels.raster.channels;
         Shape shape = sample.shape();
         int shortest = Math.min(shape.size(0), shape.size(1));
         int count = Math.max(1, Math.min(levels, Integer.numberOfTrailingZeros(Integer.highestOneBit(shortest)) - 1));
@@ -42,9 +40,7 @@ final class AnalysisPyramid {
         boolean[] mask = resampling.usable;
         for (int level = count - 1; level >= 0; level--, mask = parents(mask)) {
             int[] whole = centers(all.get(level), mask, stencil, job);
-            // Examples keep clear of the border, so a small level would pass on the histogram of its middle alone.
-            int fewest = Math.max(FEWEST_EXAMPLES, new Mask(new Shape(mask.length, 1), mask).count() / 3);
-            if (!grids.isEmpty() && whole.length < fewest) {
+            if (!grids.isEmpty() && whole.length < FEWEST_EXAMPLES) {
                 break;
             }
             if (grids.isEmpty() && whole.length > MOST_EXAMPLES) {

@@ -12,7 +12,8 @@ final class Resampling {
     final float[] values;
     final boolean[] usable;
 
-    Resampling(Sample sample, MeshLevel grid, Job job) {
+    Resampling(ScaledSample scaled, MeshLevel grid, Job job) {
+        Sample sample = scaled.pixels;
         int channels = sample.raster.channels;
         values = new float[grid.count() * channels];
         usable = new boolean[grid.count()];
@@ -20,7 +21,11 @@ final class Resampling {
             if ((face & 0xffff) == 0) {
                 job.checkCancelled();
             }
-            usable[face] = interpolate(sample, grid.centroids[3 * face], grid.centroids[3 * face + 1], face);
+            usable[face] = interpolate(
+                    sample,
+                    scaled.toPixels(grid.centroids[3 * face]),
+                    scaled.toPixels(grid.centroids[3 * face + 1]),
+                    face);
         }
         restoreHistogram(sample, job);
     }

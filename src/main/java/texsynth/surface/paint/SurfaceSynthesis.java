@@ -2,7 +2,6 @@ package texsynth.surface.paint;
 
 import java.util.ArrayList;
 import java.util.List;
-import texsynth.grid.Sample;
 import texsynth.run.Job;
 import texsynth.run.Rng;
 import texsynth.surface.Butterfly;
@@ -14,6 +13,12 @@ import texsynth.synthesis.choosy.SamplerParameters;
  * Algorithm 1 of Castellanos and Williams, "Automatic Synthesis of Isotropic Textures on Surfaces from Sample Images".
  */
 public final class SurfaceSynthesis {
+    /** The coarsest level starts from noise, which takes this many passes to become a guess as good as the others'. */
+    private static final int SETTLING_PASSES = 6;
+
+    /** Stronger than in the plane: among six rotations, some smooth example always matches well. */
+    private static final float CONTINUATION_DISCOUNT = 0.2f;
+
     private final AnalysisPyramid analysis;
     private final int iterations;
     private final SamplerParameters parameters;
@@ -21,10 +26,10 @@ public final class SurfaceSynthesis {
 
     /** Maps a 2D sample onto the triangular grids, in as many of the levels as it has room for. */
     public SurfaceSynthesis(
-            Sample sample, int levels, int iterations, SamplerParameters parameters, Rng random, Job job) {
+            ScaledSample sample, int levels, int iterations, SamplerParameters parameters, Rng random, Job job) {
         analysis = new AnalysisPyramid(sample, levels, random.fork(-1), job);
         this.iterations = iterations;
-        this.parameters = parameters;
+        this.parameters = parameters.favoringContinuations(CONTINUATION_DISCOUNT);
         this.random = random;
     }
 
@@ -65,8 +70,9 @@ public final class SurfaceSynthesis {
                     pyramid.get(k).gaussian,
                     analysis.usable.get(k),
                     random.fork(k).fork(-1));
-            for (int i = 0; i < iterations; i++) {
-                Job passJob = levelJob.part((double) i / iterations, (i + 1.0) / iterations);
+            int passes = iterations + (k == 0 && levels() > 1 ? SETTLING_PASSES : 0);
+            for (int i = 0; i < passes; i++) {
+                Job passJob = levelJob.part((double) i / passes, (i + 1.0) / passes);
                 if (matchHistogram) {
                     histogram.apply(sites.values, job.aside());
                 }

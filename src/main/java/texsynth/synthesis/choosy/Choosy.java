@@ -7,6 +7,7 @@ import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.filter.LaplacianPyramid;
 import texsynth.grid.filter.Pyramid;
+import texsynth.grid.statistics.Histograms;
 import texsynth.run.Job;
 import texsynth.run.Refusal;
 import texsynth.run.Rng;
@@ -16,9 +17,22 @@ import texsynth.synthesis.Synthesizer;
 /**
  * Algorithm 1 of Castellanos and Williams, "Automatic Synthesis of Isotropic Textures on Surfaces from Sample Images",
  * on a torus of pixels.
+ *
+ * <p>Unless the penalty is off, each pass starts from the histogram of the sample's level. The penalty alone cannot
+ * hold it: examples keep clear of the border, so a small level passes on the histogram of its middle, and a fine level
+ * comes too late to move large areas.
  */
 public final class Choosy implements Synthesizer {
-    private static final int FEWEST_COARSE_EXAMPLES = 64;
+    private static final int FEWEST_EXAMPLES = 64;
+
+    /** A coarse level only lays things out, and a period that no level's neighborhood spans is lost. */
+    private static final int FEWEST_COARSE_EXAMPLES = 32;
+
+    /** The coarsest level starts from noise, which takes this many passes to become a guess as good as the others'. */
+    private static final int SETTLING_PASSES = 6;
+
+    /** Sharpens the grain, and still lets the penalty break up long copies. */
+    private static final float CONTINUATION_DISCOUNT = 0.5f;
 
     private final int levels;
     private final int radius;
@@ -34,7 +48,7 @@ public final class Choosy implements Synthesizer {
         this.rotations = rotations;
         this.weighted = weighted;
         this.iterations = iterations;
-        this.parameters = parameters;
+        this.parameters = parameters.favoringContinuations(CONTINUATION_DISCOUNT);
     }
 
     @Override
@@ -60,9 +74,12 @@ public final class Choosy implements Synthesizer {
             double end = 1.0 / (1 << 2 * level);
             Job levelJob = job.part(level == coarsest ? 0 : end / 4, end);
             ChoosySampler sampler = new ChoosySampler(examples.get(level), parameters, levelJob);
-            for (int i = 0; i < iterations; i++) {
-                sampler.pass(
-                        sites, levelRandom.fork(i), levelJob.part((double) i / iterations, (i + 1.0) / iterations));
+            int passes = iterations + (level == coarsest && level > 0 ? SETTLING_PASSES : 0);
+            for (int i = 0; i < passes; i++) {
+                if (parameters.penalty > 1) {
+                    Histograms.match(sites.canvas.raster, pyramid.level(level));
+                }
+                sampler.pass(sites, levelRandom.fork(i), levelJob.part((double) i / passes, (i + 1.0) / passes));
             }
         }
         return sites.canvas;
@@ -76,7 +93,7 @@ public final class Choosy implements Synthesizer {
     private Stencil fittingStencil(Sample sample, Job job) {
         for (int fitted = radius; fitted > 0; fitted--) {
             Stencil stencil = new Stencil(fitted, rotations, weighted);
-            int fewest = fitted == 1 ? 1 : FEWEST_COARSE_EXAMPLES;
+            int fewest = fitted == 1 ? 1 : FEWEST_EXAMPLES;
             boolean isShort = fitted == 1 || stencil.xs.length * sample.raster.channels <= ChoosySampler.LONGEST_VECTOR;
             if (isShort && stencil.centersIn(sample.usable, job).length >= fewest) {
                 if (fitted < radius) {
@@ -95,10 +112,7 @@ public final class Choosy implements Synthesizer {
         for (int level = 0; level < pyramid.levels(); level++) {
             int[] centers = stencil.centersIn(pyramid.level(level).usable, job);
             int[] factors = pyramid.factors(0, level);
-            // Examples keep clear of the border, so a small level would pass on the histogram of its middle alone.
-            int fewest =
-                    Math.max(FEWEST_COARSE_EXAMPLES, pyramid.level(level).usable.count() / 2);
-            if (level > 0 && (centers.length < fewest || factors[0] != factors[1])) {
+            if (level > 0 && (centers.length < FEWEST_COARSE_EXAMPLES || factors[0] != factors[1])) {
                 break;
             }
             int[] kept = random.choose(centers, ChoosySampler.MOST_VECTORS / rotations);

@@ -14,7 +14,8 @@ import texsynth.run.Rng;
  *   (squared distance + floor) * penalty^(2 * uses of the example in this pass)
  * </pre>
  *
- * It knows nothing of what the sites are. One pass runs at a time.
+ * Continuations of its neighbors may get a discount on that. It knows nothing of what the sites are.
+ * One pass runs at a time.
  */
 public final class ChoosySampler {
     /** Callers keep their vectors this short: the eigenvectors of longer ones take seconds, and cannot be cancelled. */
@@ -57,9 +58,9 @@ public final class ChoosySampler {
         float floor = (float) Math.max(LEAST_FLOOR, FLOOR_SHARE * variance(training));
         if (parameters.accelerated) {
             Projection projection = new Projection(training, parameters.components);
-            search = new DynamicTrees(examples, projection, usage, floor, parameters.leaves, job.aside());
+            search = new DynamicTrees(examples, projection, usage, floor, parameters, job.aside());
         } else {
-            search = new BruteForce(examples, usage, floor, job.aside());
+            search = new BruteForce(examples, usage, floor, parameters.discount, job.aside());
         }
     }
 

@@ -23,17 +23,24 @@ final class DynamicTrees implements PenalizedSearch {
     private final UsageCounts usage;
     private final float floor;
     private final int leafBudget;
+    private final float discount;
     private final KdTree tree;
     private final int[] slotCounts;
     private final int[] leastCounts;
 
     DynamicTrees(
-            ExampleVectors examples, Projection projection, UsageCounts usage, float floor, int leafBudget, Job job) {
+            ExampleVectors examples,
+            Projection projection,
+            UsageCounts usage,
+            float floor,
+            SamplerParameters parameters,
+            Job job) {
         this.examples = examples;
         this.projection = projection;
         this.usage = usage;
         this.floor = floor;
-        this.leafBudget = leafBudget;
+        leafBudget = parameters.leaves;
+        discount = parameters.discount;
         int count = examples.count() * examples.rotations();
         int components = projection.components();
         Memory.require(
@@ -116,6 +123,7 @@ final class DynamicTrees implements PenalizedSearch {
             for (int i = sites.suggest(site, suggestions) - 1; i >= 0; i--) {
                 offer(tree.slotOf[suggestions[i]]);
             }
+            bestCost *= discount;
             waiting = 0;
             postpone(1, floor, usage.penalty(leastCounts[1]));
             for (int visits = 0; visits < leafBudget && waiting > 0; visits++) {

@@ -6,8 +6,10 @@ public final class SamplerParameters {
     final boolean accelerated;
     final int components;
     final int leaves;
+    final float discount;
 
-    private SamplerParameters(double penalty, boolean accelerated, int components, int leaves) {
+    private SamplerParameters(double penalty, boolean accelerated, int components, int leaves, float discount) {
+        this.discount = discount;
         this.penalty = penalty;
         this.accelerated = accelerated;
         this.components = components;
@@ -20,11 +22,21 @@ public final class SamplerParameters {
      * @param leaves how many leaves of the kd-trees a query may visit
      */
     public static SamplerParameters accelerated(double penalty, int components, int leaves) {
-        return new SamplerParameters(penalty, true, components, leaves);
+        return new SamplerParameters(penalty, true, components, leaves, 1);
     }
 
     /** Compares every value of every vector. */
     public static SamplerParameters bruteForce(double penalty) {
-        return new SamplerParameters(penalty, false, 0, 0);
+        return new SamplerParameters(penalty, false, 0, 0, 1);
+    }
+
+    /**
+     * Favors the examples that continue a site's neighbors, as in Hertzmann et al.'s image analogies. The best match of
+     * a neighborhood without its center tends to be a smooth one, so without this, each pass wears detail away.
+     *
+     * @param factor up to 1: what their squared distances are multiplied by
+     */
+    public SamplerParameters favoringContinuations(float factor) {
+        return new SamplerParameters(penalty, accelerated, components, leaves, factor);
     }
 }

@@ -77,6 +77,7 @@ class CommandLineTest {
                 1000,
                 MeshFiles.read(folder.resolve("again.obj"), Job.unwatched()).faceCount(),
                 100);
+        shell.succeeds("surface input=@in.tif faces=300 views=1 output=@view.png");
         shell.refuses("surface input=@in.tif output=@ring.xyz", ".ply or .obj");
         shell.refuses("surface input=@in.tif mesh=@none.obj output=@o.ply", "none.obj");
     }

@@ -39,8 +39,17 @@ class PaintTest {
     }
 
     @Test
+    void onlyLargeSamplesAreShrunkToFitAndAtMostByHalf() {
+        assertEquals(1, ScaledSample.shrinkToFit(noise(100, 100), 1 << 17));
+        assertEquals(1.7, ScaledSample.shrinkToFit(noise(256, 256), 1 << 17));
+        assertEquals(2, ScaledSample.shrinkToFit(noise(500, 500), 1 << 17));
+        assertEquals(1, ScaledSample.shrinkToFit(noise(4000, 40), 1 << 17));
+    }
+
+    @Test
     void invertingTheLaplacianPyramidGivesTheSampleBack() {
-        AnalysisPyramid analysis = new AnalysisPyramid(noise(61, 50), 3, new Rng(1), JOB);
+        AnalysisPyramid analysis =
+                new AnalysisPyramid(new ScaledSample(noise(61, 50), 1, Job.unwatched()), 3, new Rng(1), JOB);
         assertEquals(3, analysis.levels());
         Convolution convolution = new Convolution(analysis.grids.get(2), 2);
         List<FaceExamples> pyramid = analysis.pyramid(convolution, JOB);
@@ -137,7 +146,8 @@ class PaintTest {
 
     @Test
     void childrenInheritTheirDetailInTheRotationOfTheMatch() {
-        AnalysisPyramid analysis = new AnalysisPyramid(noise(32, 32), 2, new Rng(1), JOB);
+        AnalysisPyramid analysis =
+                new AnalysisPyramid(new ScaledSample(noise(32, 32), 1, Job.unwatched()), 2, new Rng(1), JOB);
         Convolution convolution = new Convolution(analysis.grids.get(1), 2);
         List<FaceExamples> pyramid = analysis.pyramid(convolution, JOB);
         FaceExamples coarse = pyramid.get(0);

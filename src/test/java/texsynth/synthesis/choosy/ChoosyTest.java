@@ -12,6 +12,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import texsynth.Fixtures;
+import texsynth.Likeness;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
 import texsynth.grid.Sample;
@@ -90,10 +91,26 @@ class ChoosyTest {
 
     /** The penalty is soft, so it needs a result that uses each example many times. */
     private static double errorInShareOfDots(double penalty) {
-        Sample dots = drawn(28, 28, (x, y) -> x % 12 < 3 && y % 12 < 3 ? 1 : 0);
+        // The dots are 1/16 of the sample, and also of its examples, which keep clear of the border.
+        Sample dots = drawn(24, 24, (x, y) -> (x + 11) % 12 < 3 && (y + 11) % 12 < 3 ? 1 : 0);
         Choosy method = new Choosy(3, 2, 1, true, 3, SamplerParameters.accelerated(penalty, 20, 4));
         float[] values = method.synthesize(dots, new Shape(150, 150), new Rng(1), JOB).raster.values;
         return Math.abs(Vectors.dot(values, values) / values.length - 1 / 16.0);
+    }
+
+    @Test
+    void aSmallLatticeKeepsItsHistogram() {
+        Sample lattice = drawn(96, 96, (x, y) -> (int) (20 * Math.exp(Math.cos(x / 4.0) + Math.cos(y / 4.0))));
+        Choosy method = new Choosy(4, 3, 1, true, 2, SamplerParameters.accelerated(1.35, 20, 4));
+        Raster made = method.synthesize(lattice, new Shape(150, 126), new Rng(1), JOB).raster;
+        double gap = Likeness.histogram(doubles(lattice.raster), doubles(made));
+        assertTrue(gap < 0.06, "" + gap);
+    }
+
+    private static double[] doubles(Raster raster) {
+        return IntStream.range(0, raster.values.length)
+                .mapToDouble(i -> raster.values[i])
+                .toArray();
     }
 
     @Test
