@@ -8,6 +8,9 @@ import texsynth.repair.RepairMethod;
 import texsynth.repair.labels.LabelMethod;
 import texsynth.repair.restore.RestoreMethod;
 import texsynth.repair.stack.FillPlan;
+import texsynth.repair.volume.ConstrainedVolume;
+import texsynth.repair.volume.VolumeMethod;
+import texsynth.repair.volume.VolumeRepair;
 import texsynth.run.Refusal;
 
 /** Looks up the fill that a set of settings asks for. */
@@ -19,7 +22,20 @@ final class FillMethods {
         FillMethod method = kind == RepairSettings.Fill.LABELS
                 ? labels((RepairSettings) settings)
                 : kind == RepairSettings.Fill.RESTORE ? new RestoreMethod(of(settings)) : of(settings);
-        return new FillPlan(method, neighborUse(settings.stack()), settings.seed());
+        return new FillPlan(method, inVolumes(settings, kind), neighborUse(settings.stack()), settings.seed());
+    }
+
+    /** Null for the fills that work on planes only: labels, restoring, and any with a donor. */
+    private static VolumeMethod inVolumes(FillSettings<?> settings, RepairSettings.Fill kind) {
+        if (settings instanceof ConstrainedSettings) {
+            ConstrainedSettings constrained = (ConstrainedSettings) settings;
+            return new ConstrainedVolume(
+                    constrained.levels(), constrained.neighborhood(), SynthesisMethods.matching(constrained.search()));
+        }
+        boolean invents = kind == RepairSettings.Fill.TEXTURE || kind == RepairSettings.Fill.ESTIMATE;
+        return invents && !((RepairSettings) settings).hasDonor()
+                ? new VolumeRepair(kind == RepairSettings.Fill.TEXTURE)
+                : null;
     }
 
     /** The method for pixels of which nothing is left. */

@@ -53,7 +53,7 @@ public final class Result<T extends RealType<T>> {
     }
 
     static <T extends RealType<T>> Result<T> ofFill(Channels<T> input, int[] channels, FilledPixels made) {
-        SourceMap map = new SourceMap(made.sourceShape, input.shape(), made.targets, made.sources);
+        SourceMap map = new SourceMap(made.sourceShape, input.shape(), made.targets, made.sources, made.planeSteps);
         return new Result<>(input, map, channels, made.values);
     }
 

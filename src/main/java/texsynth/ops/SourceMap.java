@@ -22,8 +22,15 @@ public final class SourceMap {
     private final int[] targets;
 
     private final int[] sources;
+    /** In the map of one plane of a stack, how many planes further on each source lies; null for 0 throughout. */
+    private final int[] planeSteps;
 
     SourceMap(Shape input, Shape output, int[] targets, int[] sources) {
+        this(input, output, targets, sources, null);
+    }
+
+    SourceMap(Shape input, Shape output, int[] targets, int[] sources, int[] planeSteps) {
+        this.planeSteps = planeSteps;
         this.input = input;
         this.output = output;
         this.targets = targets;
@@ -63,8 +70,22 @@ public final class SourceMap {
         int[] target = new int[output.axes()];
         int[] source = new int[input.axes()];
         for (int i = 0; i < size(); i++) {
-            if (sources[i] >= 0) {
+            if (source(i) >= 0) {
                 visitor.accept(output.locate(target(i), target), input.locate(sources[i], source));
+            }
+        }
+    }
+
+    /**
+     * In a plane from a {@link StackFill}, visits the pixels whose source lies in another plane, which count as having
+     * none elsewhere in this class. A source is x, y, and how many planes further on it lies.
+     */
+    public void forEachFromOtherPlanes(BiConsumer<int[], int[]> visitor) {
+        int[] target = new int[output.axes()];
+        for (int i = 0; planeSteps != null && i < size(); i++) {
+            if (planeSteps[i] != 0) {
+                int[] source = {input.coordinate(sources[i], 0), input.coordinate(sources[i], 1), planeSteps[i]};
+                visitor.accept(output.locate(target(i), target), source);
             }
         }
     }
@@ -90,7 +111,7 @@ public final class SourceMap {
         }
         int[] inOwnPlane = new int[size()];
         Arrays.setAll(
-                inOwnPlane, i -> sources[i] < 0 ? sources[i] : sources[i] + targets[i] - targets[i] % input.count());
+                inOwnPlane, i -> source(i) < 0 ? source(i) : sources[i] + targets[i] - targets[i] % input.count());
         return new Result<>(other, new SourceMap(output, output, targets, inOwnPlane));
     }
 
@@ -173,6 +194,6 @@ public final class SourceMap {
     }
 
     int source(int i) {
-        return sources[i];
+        return planeSteps != null && planeSteps[i] != 0 ? FilledPixels.NO_SOURCE : sources[i];
     }
 }

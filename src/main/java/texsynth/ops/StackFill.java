@@ -19,7 +19,8 @@ import texsynth.run.Job;
  * }</pre>
  *
  * <p>A plane is predicted from its intact channels and, in a volume, its neighbors; the fill supplies only what that
- * prediction lacks. The stack is only read, a few planes at a time, and the settings are read once, at the start. One
+ * prediction lacks. A hole that spans several planes of a volume is filled in three dimensions, when its first plane is
+ * asked for. The stack is only read, a few planes at a time, and the settings are read once, at the start. One
  * thread at a time may call an instance, which spreads each plane's work over the job's threads.
  */
 public final class StackFill<T extends RealType<T>> {

@@ -10,7 +10,7 @@ public enum StackMode implements Labelled {
     AUTO("by how alike the planes are"),
     /** Each plane is filled as if it were a single image. */
     SLICES("each plane alone"),
-    /** Neighboring slices and frames guide each fill. */
+    /** Neighboring slices and frames guide each fill, and a hole that spans several is filled in three dimensions. */
     VOLUME("neighboring planes help");
 
     private final String meaning;

@@ -22,8 +22,15 @@ public final class FilledPixels {
     public final int[] sources;
     /** For each channel, a value for each target; null if they are exact copies of the sources. */
     public final double[][] values;
+    /** For each target in a plane of a stack, how many planes further on its source lies; null for 0 throughout. */
+    public final int[] planeSteps;
 
     public FilledPixels(int[] targets, Shape sourceShape, int[] sources, double[][] values) {
+        this(targets, sourceShape, sources, values, null);
+    }
+
+    private FilledPixels(int[] targets, Shape sourceShape, int[] sources, double[][] values, int[] planeSteps) {
+        this.planeSteps = planeSteps;
         this.targets = targets;
         this.sourceShape = sourceShape;
         this.sources = sources;
@@ -48,7 +55,25 @@ public final class FilledPixels {
                 parts.stream().flatMapToInt(part -> Arrays.stream(part.targets)).toArray(),
                 first.sourceShape,
                 parts.stream().flatMapToInt(part -> Arrays.stream(part.sources)).toArray(),
-                values);
+                values,
+                parts.stream().allMatch(part -> part.planeSteps == null)
+                        ? null
+                        : parts.stream()
+                                .flatMapToInt(part -> Arrays.stream(
+                                        part.planeSteps == null ? new int[part.targets.length] : part.planeSteps))
+                                .toArray());
+    }
+
+    /** The same fill of a plane, with sources that lie these many planes further on. It must have values. */
+    public FilledPixels fromPlanes(int[] steps) {
+        return new FilledPixels(targets, sourceShape, sources, values, steps);
+    }
+
+    /** The same fill, with the values of copies read from the image that was filled. */
+    public FilledPixels withValues(ImageView image) {
+        double[][] all = new double[image.channels()][];
+        Arrays.setAll(all, c -> values(c, image));
+        return new FilledPixels(targets, sourceShape, sources, all, planeSteps);
     }
 
     /** One channel's values, in the order of the targets. Copies are read from the image that was filled. */
@@ -56,14 +81,13 @@ public final class FilledPixels {
         return values != null ? values[channel] : image.read(channel, sources);
     }
 
-    /** The same fill, with its target and source pixels renamed. */
+    /** The same fill, with its target and source pixels renamed. Sources in other planes must get a stack's names. */
     public FilledPixels moved(IntUnaryOperator renameTarget, Shape newSourceShape, IntUnaryOperator renameSource) {
-        return new FilledPixels(
-                Arrays.stream(targets).map(renameTarget).toArray(),
-                newSourceShape,
-                Arrays.stream(sources)
-                        .map(source -> source < 0 ? source : renameSource.applyAsInt(source))
-                        .toArray(),
-                values);
+        int[] renamed = new int[sources.length];
+        for (int i = 0; i < renamed.length; i++) {
+            int across = planeSteps == null ? 0 : planeSteps[i] * sourceShape.count();
+            renamed[i] = sources[i] < 0 ? sources[i] : renameSource.applyAsInt(sources[i]) + across;
+        }
+        return new FilledPixels(Arrays.stream(targets).map(renameTarget).toArray(), newSourceShape, renamed, values);
     }
 }

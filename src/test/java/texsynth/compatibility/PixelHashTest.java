@@ -52,7 +52,15 @@ class PixelHashTest {
         for (int n = 1; n <= 7; n++) {
             lost.getStack().getProcessor(n).set(n == 4 ? 255 : 0);
         }
+        ImagePlus deep = Fixtures.stack(8, 64, 56, 1, 7, 1);
+        for (int n = 1; n <= 7; n++) {
+            ImageProcessor plane = deep.getStack().getProcessor(n);
+            plane.set(0);
+            plane.setValue(n >= 3 && n <= 5 ? 255 : 0);
+            plane.fillOval(20 + n, 20, 10, 10);
+        }
         shell = new Shell(folder)
+                .with("deep.tif", deep)
                 .with("mask.tif", Fixtures.mask(64, 56, ij.gui.Roi.convertLineToArea(scratch)))
                 .with("lost.tif", lost)
                 .with("dusty.tif", dusty())

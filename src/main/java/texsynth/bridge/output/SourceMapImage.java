@@ -29,7 +29,7 @@ public final class SourceMapImage {
     private static final Color[] AXIS_COLORS = {Color.RED, Color.GREEN, Color.BLUE, Color.GRAY};
 
     private final ImagePlus result;
-    private final float[][] pixels;
+    private float[][] pixels;
     private long[] extent;
     private boolean isFromDonor;
     private long unsourced;
@@ -63,18 +63,49 @@ public final class SourceMapImage {
     /** Enters a map that starts at this plane. */
     public void add(SourceMap map, int firstPlane) {
         unsourced += map.region().size();
+        int axes = pixels.length / Planes.all(result).count();
         long[] size = map.dimensions();
         long[] input = map.sourceDimensions();
         map.forEach((target, source) -> {
             // A fill without sources does not know the donor's size.
-            extent = input;
+            extent = axes > input.length ? extent : input;
             unsourced--;
             int plane =
                     firstPlane + (size.length > 2 ? target[2] : 0) + (size.length > 3 ? target[3] * (int) size[2] : 0);
             for (int axis = 0; axis < source.length; axis++) {
-                pixels[plane * source.length + axis][target[1] * result.getWidth() + target[0]] = source[axis];
+                pixels[plane * axes + axis][target[1] * result.getWidth() + target[0]] = source[axis];
+            }
+            if (axes > source.length) {
+                pixels[plane * axes + 2][target[1] * result.getWidth() + target[0]] = plane % extent[2];
             }
         });
+        map.forEachFromOtherPlanes((target, source) -> {
+            if (extent.length == 2) {
+                addThirdAxis();
+            }
+            unsourced--;
+            for (int axis = 0; axis < 3; axis++) {
+                pixels[firstPlane * 3 + axis][target[1] * result.getWidth() + target[0]] =
+                        source[axis] + (axis == 2 ? firstPlane % extent[2] : 0);
+            }
+        });
+    }
+
+    /** The slices, or the frames if there is one slice. The sources that are entered lie in their own planes. */
+    private void addThirdAxis() {
+        int planes = pixels.length / 2;
+        Memory.require(4.0 * pixels[0].length * planes, "The source map", "Run without it");
+        extent = Arrays.copyOf(Planes.all(result).dimensions(), 3);
+        float[][] deeper = new float[3 * planes][];
+        for (int plane = 0; plane < planes; plane++) {
+            float[] third = pixels[2 * plane].clone();
+            for (int pixel = 0; pixel < third.length; pixel++) {
+                third[pixel] = Float.isNaN(third[pixel]) ? Float.NaN : plane % extent[2];
+            }
+            System.arraycopy(pixels, 2 * plane, deeper, 3 * plane, 2);
+            deeper[3 * plane + 2] = third;
+        }
+        pixels = deeper;
     }
 
     public ImagePlus toImage() {

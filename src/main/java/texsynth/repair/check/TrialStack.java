@@ -1,6 +1,7 @@
 package texsynth.repair.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import texsynth.grid.Box;
 import texsynth.grid.Shape;
@@ -17,6 +18,8 @@ import texsynth.run.Job;
 /** The planes around one plane of a stack, with more pixels marked there: a repair whose truth is known. */
 final class TrialStack implements PlaneStack {
     private static final int PLANES_EACH_SIDE = 2;
+    /** A hole that spans planes is filled in three dimensions, and its copies need room for that too. */
+    private static final int PLANES_BEYOND_HOLE = 8;
 
     private final ProtectedStack stack;
     private final Shape shape;
@@ -30,9 +33,28 @@ final class TrialStack implements PlaneStack {
         this.extra = extra;
         int reach = stack.isHyperstack() ? 1 : PLANES_EACH_SIDE;
         Shape all = stack.planes();
-        Box around = new Box(all, all.locate(plane, new int[2]), new Shape(1, 1)).grownBy(all.onEachAxis(reach));
+        int[] margins = all.onEachAxis(reach);
+        int before = planesHidden(-1);
+        int after = planesHidden(1);
+        int span = before + 1 + after;
+        if (span > 1 && span < stack.depth() && span <= StackFiller.DEEPEST_HOLE) {
+            margins[all.size(0) > 1 ? 0 : 1] = Math.max(before, after) + PLANES_BEYOND_HOLE;
+        }
+        Box around = new Box(all, all.locate(plane, new int[2]), new Shape(1, 1)).grownBy(margins);
         shape = around.shape;
         planes = around.pixels();
+    }
+
+    /** Through how many further planes, in one direction, the center's defects go on. */
+    private int planesHidden(int direction) {
+        int at = center % stack.depth();
+        int room = Math.min(StackFiller.DEEPEST_HOLE, direction < 0 ? at : stack.depth() - 1 - at);
+        PixelSet defects = stack.anyDefect(center);
+        int count = 0;
+        while (count < room && defects.countShared(stack.anyDefect(center + direction * (count + 1))) > 0) {
+            count++;
+        }
+        return count;
     }
 
     @Override
@@ -77,7 +99,8 @@ final class TrialStack implements PlaneStack {
     List<PlaneFill> fill(FillPlan plan, Job job) {
         Job quiet = job.aside(note -> {});
         StackFiller filler = new StackFiller(new ProtectedStack(this, quiet), plan, quiet);
-        for (int i = 0; planes[i] != center; i++) {
+        int wanted = Arrays.binarySearch(planes, center);
+        for (int i = filler.skipTowards(wanted); i < wanted; i++) {
             filler.next(quiet);
         }
         return filler.next(quiet);

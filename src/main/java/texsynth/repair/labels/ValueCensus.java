@@ -71,7 +71,7 @@ public final class ValueCensus {
                     .map(value -> Math.abs(value - pair[1]) < Math.abs(value - pair[0]) ? pair[1] : pair[0])
                     .toArray();
         });
-        return new FilledPixels(made.targets, made.sourceShape, made.sources, values);
+        return new FilledPixels(made.targets, made.sourceShape, made.sources, values).fromPlanes(made.planeSteps);
     }
 
     /** Whether a plane consists of flat areas that meet in steps. A dark or saturated background alone does not. */

@@ -129,17 +129,7 @@ public final class LocalFilters {
             }
         }
         double[] solution = local.solve();
-        int last = solution.length - 1;
-        double sum = 0;
-        for (int k = 0; k < last; k++) {
-            sum += solution[k];
-        }
-        float[] filter = new float[solution.length];
-        for (int k = 0; k < last; k++) {
-            filter[k] = (float) -(solution[k] + (1 - sum) / last);
-        }
-        filter[last] = 1;
-        filters[cell] = filter;
-        unexplainedVariance[cell] = (float) solution[last];
+        filters[cell] = Moments.errorFilter(solution);
+        unexplainedVariance[cell] = (float) solution[solution.length - 1];
     }
 }

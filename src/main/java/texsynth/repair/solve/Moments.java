@@ -4,7 +4,7 @@ import java.util.Arrays;
 import texsynth.grid.Vectors;
 
 /** The second moments of some vectors, from which ridge regression predicts their last component from the others. */
-final class Moments {
+public final class Moments {
     /** Added to the diagonal, as a share of its mean, since neighboring pixels are nearly collinear. */
     private static final double RIDGE = 1e-4;
 
@@ -14,13 +14,13 @@ final class Moments {
 
     private double count;
 
-    Moments(int size) {
+    public Moments(int size) {
         this.size = size;
         sums = new double[size * (size + 1) / 2];
     }
 
     /** Adds the first vectors of a table whose rows are their components. */
-    void addColumns(double[][] table, int columns) {
+    public void addColumns(double[][] table, int columns) {
         for (int i = 0, at = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 sums[at++] += Vectors.dot(table[i], 0, table[j], 0, columns);
@@ -44,7 +44,7 @@ final class Moments {
      * By Cholesky's method, the coefficients that predict the last component from the others; and after them, the share
      * of its variance that they leave unexplained.
      */
-    double[] solve() {
+    public double[] solve() {
         double[] factor = sums.clone();
         double ridge = 1e-20;
         for (int i = 0; i < size; i++) {
@@ -67,6 +67,21 @@ final class Moments {
         }
         solution[last] *= solution[last] / (sums[diagonal(last)] + ridge);
         return solution;
+    }
+
+    /** From the solution for vectors less the mean of their predictors, the filter for a plain vector's error. */
+    public static float[] errorFilter(double[] solution) {
+        int last = solution.length - 1;
+        double sum = 0;
+        for (int k = 0; k < last; k++) {
+            sum += solution[k];
+        }
+        float[] filter = new float[solution.length];
+        for (int k = 0; k < last; k++) {
+            filter[k] = (float) -(solution[k] + (1 - sum) / last);
+        }
+        filter[last] = 1;
+        return filter;
     }
 
     private static int diagonal(int row) {

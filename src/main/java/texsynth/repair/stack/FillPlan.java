@@ -1,6 +1,7 @@
 package texsynth.repair.stack;
 
 import texsynth.repair.FillMethod;
+import texsynth.repair.volume.VolumeMethod;
 import texsynth.run.Rng;
 
 /** How the planes of a stack are to be filled. Immutable. */
@@ -14,10 +15,17 @@ public final class FillPlan {
 
     final FillMethod method;
     final NeighborUse neighborUse;
+    /** For holes that span several planes; null to fill those plane by plane too. */
+    final VolumeMethod inVolumes;
 
     private final long seed;
 
     public FillPlan(FillMethod method, NeighborUse neighborUse, long seed) {
+        this(method, null, neighborUse, seed);
+    }
+
+    public FillPlan(FillMethod method, VolumeMethod inVolumes, NeighborUse neighborUse, long seed) {
+        this.inVolumes = inVolumes;
         this.method = method;
         this.neighborUse = neighborUse;
         this.seed = seed;

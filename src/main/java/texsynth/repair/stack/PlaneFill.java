@@ -1,6 +1,5 @@
 package texsynth.repair.stack;
 
-import java.util.Arrays;
 import java.util.List;
 import texsynth.grid.image.ImageView;
 import texsynth.repair.FilledPixels;
@@ -34,9 +33,7 @@ public final class PlaneFill {
 
     /** With copies read from the plane, so that they can be joined with computed values. */
     FilledPixels withValues() {
-        double[][] values = new double[channels.length][];
-        Arrays.setAll(values, this::values);
-        return new FilledPixels(pixels.targets, pixels.sourceShape, pixels.sources, values);
+        return pixels.withValues(plane.select(channels));
     }
 
     private double[] values(int k) {

@@ -41,6 +41,11 @@ public final class ProtectedStack {
         return new Shape(stack.slices(), stack.frames());
     }
 
+    /** How many successive planes make one volume: the slices, or the frames if there is one slice. */
+    public int depth() {
+        return stack.slices() > 1 ? stack.slices() : stack.frames();
+    }
+
     public boolean isHyperstack() {
         return stack.slices() > 1 && stack.frames() > 1;
     }

@@ -25,9 +25,13 @@ import texsynth.run.Refusal;
 
 /**
  * Fills a stack plane by plane, holding only a few planes at a time. A plane is predicted from its guides: its intact
- * channels and, in a volume, its neighbors. The method then supplies only what that prediction lacks. For one thread.
+ * channels and, in a volume, its neighbors. The method then supplies only what that prediction lacks. A hole that
+ * spans several planes of a volume is filled at once, by {@link VolumeFills}. For one thread.
  */
 public final class StackFiller {
+    /** A hole of more planes is filled plane by plane. */
+    public static final int DEEPEST_HOLE = DeepHole.MOST_PLANES;
+
     /** Neighboring planes that correlate by this much help more than they mislead. */
     private static final double ALIKE = 0.3;
 
@@ -37,6 +41,9 @@ public final class StackFiller {
     private final Map<Integer, ChannelValues[]> recentFills = new HashMap<>();
     private final Map<List<Object>, SoftReference<Guide>> means = new HashMap<>();
     private final PlanesAround around;
+    /** Null if every hole is filled plane by plane. */
+    private final VolumeFills deep;
+
     private int next;
 
     public StackFiller(ProtectedStack stack, FillPlan plan, Job job) {
@@ -55,6 +62,7 @@ public final class StackFiller {
             volume = isStack && plan.neighborUse == FillPlan.NeighborUse.ALWAYS;
         }
         around = new PlanesAround(stack, volume, isStack && plan.neighborUse != FillPlan.NeighborUse.NEVER);
+        deep = volume && plan.inVolumes != null ? new VolumeFills(stack, plan) : null;
     }
 
     /** The plane that {@link #next} fills next. */
@@ -68,14 +76,17 @@ public final class StackFiller {
         List<PixelSet> defects = stack.defects(index);
         List<PixelSet> distinct =
                 defects.stream().filter(set -> !set.isEmpty()).distinct().collect(Collectors.toList());
+        List<FilledPixels> given =
+                deep == null || distinct.isEmpty() ? Collections.emptyList() : deep.in(index, job.part(0, 0.5));
+        Job rest = given.isEmpty() ? job : job.part(0.5, 1);
         List<PlaneFill> fills = new ArrayList<>();
         for (PixelSet shared : distinct) {
             int[] channels = IntStream.range(0, defects.size())
                     .filter(c -> defects.get(c).equals(shared))
                     .toArray();
-            Job part = job.part((double) fills.size() / distinct.size(), (fills.size() + 1.0) / distinct.size());
+            Job part = rest.part((double) fills.size() / distinct.size(), (fills.size() + 1.0) / distinct.size());
             ImageView plane = stack.plane(index);
-            fills.add(new PlaneFill(plane, channels, fill(index, plane, channels, shared, part)));
+            fills.add(new PlaneFill(plane, channels, fill(index, plane, channels, shared, given, part)));
         }
         if (volume && !fills.isEmpty()) {
             recentFills.put(index, PlaneFill.byChannel(fills, defects.size()));
@@ -138,7 +149,9 @@ public final class StackFiller {
         return stack.defects(index).stream().anyMatch(set -> !set.isEmpty());
     }
 
-    private FilledPixels fill(int index, ImageView plane, int[] channels, PixelSet defects, Job job) {
+    /** @param given the fills of those defects that belong to deep holes */
+    private FilledPixels fill(
+            int index, ImageView plane, int[] channels, PixelSet defects, List<FilledPixels> given, Job job) {
         Neighbors neighbors = new Neighbors(stack, index, channels, recentFills);
         FillMethod method = plan.method.among(around.of(index, channels), job);
         PixelSet excluded = stack.excluded(index);
@@ -153,13 +166,29 @@ public final class StackFiller {
             return method.interpolate(defects, job).orElseGet(() -> rebuild(defects, neighbors, job));
         }
         List<FilledPixels> parts = new ArrayList<>();
-        for (FillArea area : FillArea.split(defects, stack.annotations(index), stack.protectedArea(index), excluded)) {
+        for (FillArea area : areasLeft(index, defects, given)) {
             Predictor guides =
                     method.isGuided() ? guides(index, plane, defects, neighbors, area.isSpecimen, job) : Predictor.NONE;
             parts.add(method.fill(
                     plane.select(channels), area, guides, plan.random(), parts.isEmpty() ? job : job.aside()));
         }
+        if (!given.isEmpty()) {
+            parts.replaceAll(part -> part.withValues(plane));
+            parts.addAll(given);
+        }
         return FilledPixels.join(parts);
+    }
+
+    /** What is filled already is not learned from. */
+    private List<FillArea> areasLeft(int index, PixelSet defects, List<FilledPixels> given) {
+        PixelSet done = PixelSet.of(defects.shape, given.stream().flatMapToInt(fill -> Arrays.stream(fill.targets)));
+        return done.equals(defects)
+                ? Collections.emptyList()
+                : FillArea.split(
+                        defects.minus(done),
+                        stack.annotations(index),
+                        stack.protectedArea(index).union(done),
+                        stack.excluded(index).union(done));
     }
 
     private FilledPixels rebuild(PixelSet defects, Neighbors neighbors, Job job) {

@@ -74,6 +74,20 @@ public final class Vote {
         }
     }
 
+    /** The weighted mean of every pixel, known ones too. One that no patch covers keeps the estimate's value. */
+    public Raster mean() {
+        Raster mean = new Raster(sums.shape, sums.channels);
+        for (int pixel = 0; pixel < totals.length; pixel++) {
+            for (int c = 0; c < sums.channels; c++) {
+                mean.set(
+                        pixel,
+                        c,
+                        totals[pixel] > 0 ? sums.get(pixel, c) / totals[pixel] : estimate.raster.get(pixel, c));
+            }
+        }
+        return mean;
+    }
+
     /** Gives each pixel that is not known its weighted mean. */
     public void apply(float confidence) {
         for (int pixel = 0; pixel < totals.length; pixel++) {
