@@ -101,7 +101,7 @@ public final class NeighborField {
     /** Each patch takes the shift of the coarser patch that lies nearest to its center. */
     void inherit(NeighborField coarser, int[] factors, Rng random) {
         int[] position = new int[factors.length];
-        reach = Integer.getInteger("reach", 1000);
+        reach = Integer.getInteger("reach", 2);
         for (int node : nodes) {
             for (int axis = 0; axis < factors.length; axis++) {
                 position[axis] = (lattice.start(node, axis) + lattice.patch.size(axis) / 2) / factors[axis]

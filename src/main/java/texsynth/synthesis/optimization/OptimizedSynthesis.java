@@ -16,7 +16,7 @@ public final class OptimizedSynthesis implements Synthesizer {
                 sample,
                 sample,
                 Target.torus(size, sample.raster.channels),
-                new Schedule().correction(new HistogramMatching()),
+                new Schedule().correction(new SlicedMatching(random.fork(Long.MIN_VALUE))),
                 random,
                 job);
     }

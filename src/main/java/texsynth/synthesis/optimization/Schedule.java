@@ -16,7 +16,7 @@ public final class Schedule {
     int levels = Integer.getInteger("levels", 6);
     int[] rounds = {Integer.getInteger("r0", 3), Integer.getInteger("r1", 8), Integer.getInteger("r2", 20)};
     int[] overlaps = {2, Integer.getInteger("o1", 2), Integer.getInteger("o2", 4)};
-    double allowance = Double.parseDouble(System.getProperty("allow", "1.2"));
+    double allowance = Double.parseDouble(System.getProperty("allow", "1"));
     float confidence = 1;
     Raster demand;
     Correction correction = (estimate, fields, level, job) -> {};
