@@ -1,6 +1,7 @@
 package texsynth.command;
 
 import ij.ImagePlus;
+import java.awt.Dimension;
 import net.imglib2.type.numeric.real.FloatType;
 import org.scijava.ItemIO;
 import org.scijava.plugin.Parameter;
@@ -61,23 +62,29 @@ public abstract class SynthesisCommand extends ImageCommand {
         return StackSize.plane();
     }
 
+    /** The result's width and height. */
+    Dimension planeSize() {
+        return new Dimension(width, height);
+    }
+
     /** Lets a subclass add to the finished image. */
     void decorate(ImagePlus texture, Result<FloatType> made) {}
 
     @Override
     final void execute(Job job) {
         StackSize size = stackSize();
+        Dimension plane = planeSize();
         Planes planes = size.sampleOf(image);
         if (planes.count() < Planes.all(image).count()) {
             job.note("This method works in 2D, so its sample is the current plane of the stack.");
         }
         SynthesisSettings<?> settings = settings()
-                .size(size.dimensions(width, height))
+                .size(size.dimensions(plane.width, plane.height))
                 .seed(seed)
                 .sample(subject().sampleIn(planes));
         Result<FloatType> made =
                 Textures.synthesize(planes.channels().withSpacing(size.spacing(image.getCalibration())), settings, job);
-        ImagePlus texture = Images.blankLike(image, width, height, size.slices, size.frames);
+        ImagePlus texture = Images.blankLike(image, plane.width, plane.height, size.slices, size.frames);
         texture.setTitle(Images.titleFor(image, "synthesized"));
         made.writeTo(size.view(texture));
         decorate(texture, made);

@@ -1,6 +1,9 @@
 package texsynth.ops;
 
+import texsynth.grid.image.Excerpt;
 import texsynth.option.ChoosyOptions;
+import texsynth.run.Job;
+import texsynth.run.Refusal;
 import texsynth.search.ExhaustiveSearch;
 import texsynth.search.Search;
 import texsynth.search.tsvq.TsvqFactory;
@@ -19,6 +22,7 @@ import texsynth.synthesis.morphological.NonCausalSweep;
 import texsynth.synthesis.morphological.PlanarOnly;
 import texsynth.synthesis.morphological.RangeWeight;
 import texsynth.synthesis.morphological.Widening;
+import texsynth.synthesis.optimization.LayoutSynthesis;
 import texsynth.synthesis.optimization.OptimizedSynthesis;
 import texsynth.synthesis.patch.PatchParameters;
 import texsynth.synthesis.patch.PatchSynthesis;
@@ -34,7 +38,7 @@ final class SynthesisMethods {
 
     static Synthesizer of(SynthesisSettings<?> settings) {
         if (settings instanceof AutomaticSettings) {
-            return automatic();
+            return automatic((AutomaticSettings) settings);
         } else if (settings instanceof ChoosySettings) {
             return choosy((ChoosySettings) settings);
         } else if (settings instanceof CoherentSettings) {
@@ -69,11 +73,24 @@ final class SynthesisMethods {
                 : SamplerParameters.bruteForce(settings.penalty());
     }
 
-    private static Synthesizer automatic() {
-        // In a volume, patches are too few and too thick to meet well, and their cuts show.
-        Synthesizer forStacks = new OptimizedSynthesis();
-        return (sample, size, random, job) ->
-                (size.axes() > 2 ? forStacks : new GraphCutSynthesis()).synthesize(sample, size, random, job);
+    /** The same, but for a guide, which can only be read once the sample is known. */
+    static Synthesizer of(SynthesisSettings<?> settings, Excerpt sample, Job job) {
+        AutomaticSettings automatic = settings instanceof AutomaticSettings ? (AutomaticSettings) settings : null;
+        return automatic == null || automatic.guide() == null
+                ? of(settings)
+                : GuideLabels.synthesizer(automatic.guide(), automatic.target(), sample, job);
+    }
+
+    private static Synthesizer automatic(AutomaticSettings settings) {
+        // In a volume, large patches are too few and too thick to meet well, and their cuts show.
+        Synthesizer forStacks = settings.keepLayout() ? new LayoutSynthesis() : new OptimizedSynthesis();
+        return (sample, size, random, job) -> {
+            if (size.axes() <= 2 && settings.keepLayout()) {
+                throw new Refusal(
+                        "Only a stack has a layout to keep", "Give a movie, or use Make Tileable on one plane");
+            }
+            return (size.axes() > 2 ? forStacks : new GraphCutSynthesis()).synthesize(sample, size, random, job);
+        };
     }
 
     private static Synthesizer choosy(ChoosySettings settings) {

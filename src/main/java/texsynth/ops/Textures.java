@@ -40,7 +40,8 @@ public final class Textures {
         Shape size = outputShape(sample, settings.size() == null ? sample.dimensions() : settings.size(), method);
         Excerpt excerpt = Excerpt.ofSample(sample.view(), Region.pixelsOrNull(settings.sample()), job);
         SampleCheck.warnOrRefuse(excerpt.sample, settings.sample() != null, job);
-        Canvas canvas = method.synthesize(excerpt.sample, size, new Rng(settings.seed()), job);
+        Canvas canvas = SynthesisMethods.of(settings, excerpt, job)
+                .synthesize(excerpt.sample, size, new Rng(settings.seed()), job);
         int[] inSample = excerpt.box.pixels();
         int[] sources = Arrays.stream(canvas.sources)
                 .map(source -> source < 0 ? -1 : inSample[source])

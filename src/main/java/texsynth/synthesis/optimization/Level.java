@@ -16,8 +16,6 @@ import texsynth.run.Refusal;
 
 /** The exemplars and the target at one resolution. */
 final class Level {
-    /** An axis is halved only if this many patch sides still fit along it. */
-    private static final double LEAST_ROOM = Double.parseDouble(System.getProperty("room", "1.5"));
     /** An axis that is this many times as coarse as the finest waits for the others to catch up. */
     private static final double COARSEST_HALVED = 1.5;
     /** With fewer whole patches than this, smaller ones are cut, or the level is left out. */
@@ -51,14 +49,14 @@ final class Level {
         Level level = new Level(finest, target, target.shape().onEachAxis(1), schedule.demand);
         while (level != null) {
             levels.add(level);
-            level = levels.size() < schedule.levels ? level.coarser(side, job) : null;
+            level = levels.size() < schedule.levels ? level.coarser(side, schedule.room, job) : null;
         }
         return levels;
     }
 
-    private Level coarser(int side, Job job) {
+    private Level coarser(int side, double room, Job job) {
         int[] steps = IntStream.range(0, factors.length)
-                .map(axis -> canHalve(axis, side) ? 2 : 1)
+                .map(axis -> canHalve(axis, side, axis < 2 ? room : Math.min(2, room)) ? 2 : 1)
                 .toArray();
         if (Arrays.stream(steps).allMatch(step -> step == 1)) {
             return null;
@@ -72,12 +70,12 @@ final class Level {
     }
 
     /** A section has no say on the axis that it lies across. */
-    private boolean canHalve(int axis, int side) {
+    private boolean canHalve(int axis, int side, double room) {
         return target.shape().size(axis) >= 2 * side
                 && exemplars.stream().anyMatch(exemplar -> exemplar.shape.size(axis) > 1)
                 && exemplars.stream()
                         .filter(exemplar -> exemplar.shape.size(axis) > 1)
-                        .allMatch(exemplar -> exemplar.shape.size(axis) >= 2 * LEAST_ROOM * side
+                        .allMatch(exemplar -> exemplar.shape.size(axis) >= 2 * room * side
                                 && exemplar.sample.coarseness(axis) < COARSEST_HALVED);
     }
 

@@ -98,10 +98,10 @@ public final class NeighborField {
         }
     }
 
-    /** Each patch takes the shift of the coarser patch that lies nearest to its center. */
-    void inherit(NeighborField coarser, int[] factors, Rng random) {
+    /** Each patch takes the shift of the coarser patch that lies nearest to its center, and stays within reach. */
+    void inherit(NeighborField coarser, int[] factors, int reach, Rng random) {
         int[] position = new int[factors.length];
-        reach = Integer.getInteger("reach", 2);
+        this.reach = reach;
         for (int node : nodes) {
             for (int axis = 0; axis < factors.length; axis++) {
                 position[axis] = (lattice.start(node, axis) + lattice.patch.size(axis) / 2) / factors[axis]
@@ -150,7 +150,7 @@ public final class NeighborField {
                     query.consider(continued(node, other, isOwn ? matches[other] : before[other], position));
                 }
             }
-            if (reach > 8) {
+            if (reach == Integer.MAX_VALUE) {
                 query.consider(exemplar.anyCorner(random));
             }
             searchAround(query, random, position);
@@ -168,12 +168,12 @@ public final class NeighborField {
     }
 
     private void searchAround(PatchQuery query, Rng random, int[] position) {
-        for (int radius = Math.min(this.reach, Math.max(exemplar.shape.size(0), exemplar.shape.size(1)) / 2);
+        for (int radius = Math.min(reach, Math.max(exemplar.shape.size(0), exemplar.shape.size(1)) / 2);
                 radius >= 1;
                 radius /= 2) {
             for (int axis = 0; axis < position.length; axis++) {
-                int reach = Math.min(radius, exemplar.shape.size(axis) / 2);
-                position[axis] = exemplar.shape.coordinate(query.best, axis) + random.nextInt(2 * reach + 1) - reach;
+                int most = Math.min(radius, exemplar.shape.size(axis) / 2);
+                position[axis] = exemplar.shape.coordinate(query.best, axis) + random.nextInt(2 * most + 1) - most;
             }
             query.consider(exemplar.cornerNear(position));
         }

@@ -12,18 +12,19 @@ import texsynth.synthesis.Synthesizer;
 public final class OptimizedSynthesis implements Synthesizer {
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
-        return copies(
-                sample,
-                sample,
-                Target.torus(size, sample.raster.channels),
-                new Schedule().correction(new SlicedMatching(random.fork(Long.MIN_VALUE))),
-                random,
-                job);
+        Schedule schedule = schedule().correction(new SlicedMatching(random.fork(Long.MIN_VALUE)));
+        Target torus = Target.torus(size, sample.raster.channels);
+        return TorusOrigin.choose(copies(sample, sample, torus, schedule, random, job), sample);
     }
 
     @Override
     public double bytesPerPixel(int channels) {
         return TextureOptimization.bytesPerPixel(channels);
+    }
+
+    /** The coarsest level sets the layout, and sees enough of the sample to use all of it evenly. */
+    static Schedule schedule() {
+        return new Schedule().room(4).reach(2);
     }
 
     /** @param exemplar the sample, with any guide channels */

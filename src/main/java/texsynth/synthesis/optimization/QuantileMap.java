@@ -1,4 +1,5 @@
 package texsynth.synthesis.optimization;
+
 import java.util.Arrays;
 
 /** The rising function that gives values of one distribution those of another, as a table for speed. */

@@ -12,18 +12,26 @@ public final class Schedule {
         void apply(Estimate estimate, List<NeighborField> fields, int level, Job job);
     }
 
-    int patchSide = Integer.getInteger("side", 8);
+    int patchSide = Integer.getInteger("side", 6);
     int levels = Integer.getInteger("levels", 6);
     int[] rounds = {Integer.getInteger("r0", 3), Integer.getInteger("r1", 8), Integer.getInteger("r2", 20)};
-    int[] overlaps = {2, Integer.getInteger("o1", 2), Integer.getInteger("o2", 4)};
+    int[] overlaps = {2, Integer.getInteger("o1", 2), Integer.getInteger("o2", 3)};
     double allowance = Double.parseDouble(System.getProperty("allow", "1"));
+    double room = 1.5;
     float confidence = 1;
+    int reach = Integer.MAX_VALUE;
     Raster demand;
     Correction correction = (estimate, fields, level, job) -> {};
 
     /** In pixels, on every level. Short axes get less. */
     public Schedule patchSide(int pixels) {
         patchSide = pixels;
+        return this;
+    }
+
+    /** How many patch sides must still fit along x and y for a level to be made. Other axes need two at most. */
+    public Schedule room(double sides) {
+        room = sides;
         return this;
     }
 
@@ -48,6 +56,12 @@ public final class Schedule {
     /** How many times its share of the patches a part of the exemplar gives before its price rises. */
     public Schedule allowance(double times) {
         allowance = times;
+        return this;
+    }
+
+    /** How far a round looks from a patch's source, below the coarsest level. A few pixels keep that level's layout. */
+    public Schedule reach(int pixels) {
+        reach = pixels;
         return this;
     }
 

@@ -1,13 +1,14 @@
 package texsynth.synthesis.optimization;
-import texsynth.grid.Edge;
-import texsynth.run.Rng;
-import texsynth.run.Job;
+
 import java.util.Arrays;
-import texsynth.grid.Shape;
-import texsynth.grid.Sample;
-import texsynth.grid.statistics.Sampling;
-import texsynth.grid.Vectors;
 import java.util.List;
+import texsynth.grid.Edge;
+import texsynth.grid.Sample;
+import texsynth.grid.Shape;
+import texsynth.grid.Vectors;
+import texsynth.grid.statistics.Sampling;
+import texsynth.run.Job;
+import texsynth.run.Rng;
 
 /**
  * Moves the estimate's responses to random filters toward their distribution in the exemplars, and then matches the
@@ -21,7 +22,10 @@ public final class SlicedMatching implements Schedule.Correction {
 
     private static final int SIDE = Integer.getInteger("lag", 5);
     /** For each round, from the finest level up. Coarse levels are cheap, and set the layout. */
-    private static final int[] FILTERS = {Integer.getInteger("f0", 4), Integer.getInteger("f1", 8), Integer.getInteger("f2", 40)};
+    private static final int[] FILTERS = {
+        Integer.getInteger("f0", 4), Integer.getInteger("f1", 8), Integer.getInteger("f2", 40)
+    };
+
     private static final float ETA = Float.parseFloat(System.getProperty("eta", "1"));
 
     private final Schedule.Correction histogram = new HistogramMatching();

@@ -65,7 +65,13 @@ public final class TextureOptimization {
                 } else if (coarser == null) {
                     state.fields.get(i).grow(state.estimate, schedule.confidence, own.fork(-1 - i), job);
                 } else {
-                    state.fields.get(i).inherit(coarser.fields.get(i), levels.get(index + 1).factors, own.fork(-1 - i));
+                    state.fields
+                            .get(i)
+                            .inherit(
+                                    coarser.fields.get(i),
+                                    levels.get(index + 1).factors,
+                                    schedule.reach,
+                                    own.fork(-1 - i));
                 }
             }
             state.iterate(index, schedule, own, job.part(ends[index + 1], ends[index]));
