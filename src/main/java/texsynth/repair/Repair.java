@@ -6,6 +6,8 @@ import texsynth.grid.Edge;
 import texsynth.grid.Sample;
 import texsynth.grid.filter.Diffusion;
 import texsynth.repair.match.GuidanceField;
+import texsynth.repair.match.HoleKind;
+import texsynth.repair.match.OptimizedCopies;
 import texsynth.repair.match.PatchCopies;
 import texsynth.repair.match.PatchMatcher;
 import texsynth.repair.match.PatchMeans;
@@ -24,7 +26,7 @@ import texsynth.run.Rng;
  *
  * <ol>
  *   <li>Local linear filters, an autoregressive model of the image, predict the holes smoothly.
- *   <li>Similar patches are found for that prediction.
+ *   <li>Similar patches are found for that prediction; for wide holes and for outlines, by texture optimization.
  *   <li>The holes are solved for again, so that the filters make the same errors in them as in those patches. The
  *       grain is then real grain, and no seam or step in brightness is left.
  * </ol>
@@ -118,11 +120,7 @@ public final class Repair {
 
         SourceImage predicted = new SourceImage(domain.padding, planes, domain.known, domain.window);
         SourceImage origin = donor == null ? predicted : donorImage(domain, components);
-        PatchMatcher matcher = new PatchMatcher(domain, origin, donor != null);
-        GuidanceField guidance = texture
-                ? new PatchCopies(domain, predicted, matcher, random, job.part(PREDICTED, MATCHED))
-                : new PatchMeans(domain, predicted, matcher, random, job.part(PREDICTED, MATCHED));
-
+        GuidanceField guidance = guidance(texture, domain, predicted, origin, random, job.part(PREDICTED, MATCHED));
         float[][] blended = new float[planes.length][];
         for (int c = 0; c < planes.length; c++) {
             blended[c] = guidance.plane(c);
@@ -139,6 +137,18 @@ public final class Repair {
         }
 
         return gather(domain, origin, guidance, components, blended);
+    }
+
+    private GuidanceField guidance(
+            boolean texture, Domain domain, SourceImage predicted, SourceImage origin, Rng random, Job job) {
+        int[] padded = Arrays.stream(holes).map(domain.padding.inner::toWhole).toArray();
+        if (texture && donor == null && edge == Edge.MIRROR && HoleKind.needsOptimization(domain, predicted, padded)) {
+            return new OptimizedCopies(domain, predicted, random, job);
+        }
+        PatchMatcher matcher = new PatchMatcher(domain, origin, donor != null);
+        return texture
+                ? new PatchCopies(domain, predicted, matcher, random, job)
+                : new PatchMeans(domain, predicted, matcher, random, job);
     }
 
     private Filling gather(

@@ -18,7 +18,7 @@ import texsynth.run.Job;
  */
 public final class FinalCopy {
     /** In pixels. Finer detail is grain. */
-    private static final double GRAIN_SIGMA = Double.parseDouble(System.getProperty("grain", "0.8"));
+    private static final double GRAIN_SIGMA = 0.8;
     /** A copy that is this near to the aim is kept, so that sources stay coherent. In squared spreads. */
     private static final float NEAR_ENOUGH = 0.002f;
 
@@ -48,6 +48,13 @@ public final class FinalCopy {
                 estimate.copy(pixel, copy.exemplar, copy.sources[pixel]);
             }
         }
+        return copy.sources;
+    }
+
+    /** For each pixel, its source in the patch that has most say there; -1 for known ones. Nothing is changed. */
+    public static int[] strongest(Estimate estimate, NeighborField field, Job job) {
+        FinalCopy copy = new FinalCopy(estimate, field);
+        copy.takeStrongest(job);
         return copy.sources;
     }
 

@@ -23,7 +23,7 @@ public final class GuidedSynthesis implements Synthesizer {
     /** A guide channel is at half its height this many pixels from the outline. */
     private static final float RIM = 4;
     /** Beside 1 for each of the sample's channels. */
-    private static final float GUIDE_WEIGHT = Float.parseFloat(System.getProperty("gw", "2"));
+    private static final float GUIDE_WEIGHT = 2;
     /** A pixel with the wrong label is replaced by the most alike of so many with the right one. */
     private static final int REPLACEMENTS_TRIED = 64;
 

@@ -15,7 +15,7 @@ public final class NeighborField {
     /** Patches are searched in runs of this many. Between runs only the last round's matches are seen. */
     private static final int RUN = 256;
     /** The first patches each try this many sources. */
-    private static final int FIRST_TRIES = Integer.getInteger("tries", 600);
+    private static final int FIRST_TRIES = 600;
 
     public final Exemplar exemplar;
     final PatchLattice lattice;

@@ -24,7 +24,7 @@ public final class OptimizedSynthesis implements Synthesizer {
 
     /** The coarsest level sets the layout, and sees enough of the sample to use all of it evenly. */
     static Schedule schedule() {
-        return new Schedule().room(4).reach(2);
+        return new Schedule().room(4).reach(2).rounds(5, 12, 40);
     }
 
     /** @param exemplar the sample, with any guide channels */

@@ -12,14 +12,14 @@ import texsynth.grid.filter.Pyramid;
  */
 final class ReusePrices {
     /** A round moves a price by up to this share of the mean error. */
-    private static final float STEP = Float.parseFloat(System.getProperty("step", "0.3"));
+    private static final float STEP = 0.3f;
     /** So many patches fall on a cell, or chance would set its price. */
-    private static final int PATCHES_PER_CELL = Integer.getInteger("ppc", 6);
+    private static final int PATCHES_PER_CELL = 6;
 
     /** What a part costs once it has given twice its share, in squared spreads: too much for any likeness to repay. */
-    private static final float FIRST_CHARGE = Float.parseFloat(System.getProperty("first", "1"));
+    private static final float FIRST_CHARGE = 1;
     /** A flat result has no error at all, and its prices must rise too. */
-    private static final float LEAST_ERROR = Float.parseFloat(System.getProperty("least", "0.1"));
+    private static final float LEAST_ERROR = 0.1f;
 
     private final int[] laid;
     private final int[] cellOf;

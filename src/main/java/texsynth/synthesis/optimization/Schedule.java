@@ -12,11 +12,11 @@ public final class Schedule {
         void apply(Estimate estimate, List<NeighborField> fields, int level, Job job);
     }
 
-    int patchSide = Integer.getInteger("side", 6);
-    int levels = Integer.getInteger("levels", 6);
-    int[] rounds = {Integer.getInteger("r0", 3), Integer.getInteger("r1", 8), Integer.getInteger("r2", 20)};
-    int[] overlaps = {2, Integer.getInteger("o1", 2), Integer.getInteger("o2", 3)};
-    double allowance = Double.parseDouble(System.getProperty("allow", "1"));
+    int patchSide = 6;
+    int levels = 6;
+    int[] rounds = {3, 8, 20};
+    int[] overlaps = {2, 2, 3};
+    double allowance = 1;
     double room = 1.5;
     float confidence = 1;
     int reach = Integer.MAX_VALUE;

@@ -18,15 +18,14 @@ import texsynth.run.Rng;
 public final class SlicedMatching implements Schedule.Correction {
     private static final int RESPONSES_SAMPLED = 6000;
     /** A filter has this many weights, at random places in a window of this side. */
-    private static final int TAPS = Integer.getInteger("taps", 8);
+    private static final int TAPS = 8;
 
-    private static final int SIDE = Integer.getInteger("lag", 5);
+    private static final int SIDE = 5;
     /** For each round, from the finest level up. Coarse levels are cheap, and set the layout. */
-    private static final int[] FILTERS = {
-        Integer.getInteger("f0", 4), Integer.getInteger("f1", 8), Integer.getInteger("f2", 40)
-    };
+    private static final int[] FILTERS = {4, 8, 40};
 
-    private static final float ETA = Float.parseFloat(System.getProperty("eta", "1"));
+    /** The longest step that cannot diverge, for weights whose sizes sum to 1. */
+    private static final float STEP = 2;
 
     private final Schedule.Correction histogram = new HistogramMatching();
     private final Rng random;
@@ -55,7 +54,7 @@ public final class SlicedMatching implements Schedule.Correction {
         histogram.apply(estimate, fields, level, job);
     }
 
-    /** Its weights sum to 0, and their sizes to 1, so that a step never overshoots. */
+    /** Its weights sum to 0, and their sizes to 1. */
     private static final class Filter {
         private final int[][] offsets = new int[TAPS][];
         private final float[] weights = new float[TAPS];
@@ -116,7 +115,7 @@ public final class SlicedMatching implements Schedule.Correction {
             }
             for (int tap = 0; tap < TAPS; tap++) {
                 roll(responses, shape, offsets[tap], -1, shifted);
-                Vectors.addScaled(values, shifted, ETA * weights[tap]);
+                Vectors.addScaled(values, shifted, STEP * weights[tap]);
             }
         }
 

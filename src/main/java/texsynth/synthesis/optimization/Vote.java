@@ -6,12 +6,12 @@ import texsynth.grid.statistics.Quantiles;
 import texsynth.run.Job;
 
 /**
- * What the overlapping patches say of each pixel. A patch counts most at its center, and less the worse it fits, which
- * minimizes Kwatra's robust energy rather than the sum of squares.
+ * What the overlapping patches say of each pixel: their weighted mean. A patch counts most at its center, and hardly at
+ * all if it fits far worse than the others.
  */
 public final class Vote {
-    /** A patch whose error is the mean over this counts half. */
-    private static final float TYPICAL = Float.parseFloat(System.getProperty("typ", "0.01"));
+    /** A patch with this many times the median error counts half. Any stricter, and flat patches outvote objects. */
+    private static final float TOLERANCE = 100;
 
     private final Estimate estimate;
     private final Raster sums;
@@ -41,7 +41,7 @@ public final class Vote {
         for (int i = 0; i < errors.length; i++) {
             errors[i] = field.errors[field.nodes[i]];
         }
-        float typical = Quantiles.median(errors) / TYPICAL + 1e-6f;
+        float typical = TOLERANCE * Quantiles.median(errors) + 1e-6f;
         float[] weights = new float[field.errors.length];
         for (int node : field.nodes) {
             weights[node] = Math.max(1e-4f, typical / (typical + field.errors[node]));
