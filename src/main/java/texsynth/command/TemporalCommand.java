@@ -10,7 +10,8 @@ import texsynth.command.options.StackSize;
         type = Command.class,
         name = "temporal",
         menuPath = BaseCommand.METHODS + "Temporal Texture Synthesis...",
-        description = "Grows a movie of any size and length from a movie of a moving texture. It tiles and loops.",
+        description = "Grows a movie of any size and length from a movie of a moving texture. It tiles and loops. "
+                + "This is Wei and Levoy's method; Synthesize Texture keeps objects whole, and can keep the layout.",
         visible = false,
         headless = true)
 public final class TemporalCommand extends StackSynthesisCommand {

@@ -10,7 +10,8 @@ import texsynth.command.options.StackSize;
         type = Command.class,
         name = "volume",
         menuPath = BaseCommand.METHODS + "Volume Texture Synthesis...",
-        description = "Grows a solid texture of any size from a z-stack. It wraps on every axis.",
+        description = "Grows a solid texture of any size from a z-stack. It wraps on every axis. "
+                + "This is Wei and Levoy's method; Synthesize Texture keeps objects whole.",
         visible = false,
         headless = true)
 public final class VolumeCommand extends StackSynthesisCommand {

@@ -22,6 +22,7 @@ public final class Benchmarks {
             case "fills" -> FillsBenchmark.run(bench);
             case "marks" -> MarksBenchmark.run(bench);
             case "fit-marks" -> MarkFitter.run(bench.data("pool"), MarkFitter.WEIGHTS);
+            case "volumes" -> VolumeBenchmark.run(bench);
             case "scaling" -> ScalingBenchmark.run(bench);
             case "stacks" -> StackBenchmark.run(bench);
             case "large-stack" -> StackBenchmark.large(bench);

@@ -62,7 +62,6 @@ public final class OptimizedCopies implements GuidanceField {
         TextureOptimization made = TextureOptimization.run(
                 Collections.singletonList(sample), Target.holesOf(sample), schedule, random, job);
         sources = FinalCopy.strongest(made.estimate, made.fields.get(0), job);
-        FinalCopy.of(made.estimate, made.fields.get(0), job);
         planes = new float[image.planes.length][];
         Arrays.setAll(planes, made.estimate.raster::channel);
     }
@@ -84,6 +83,7 @@ public final class OptimizedCopies implements GuidanceField {
         return all.joined(Filters.blurWithin(steps, domain.known, GRAIN_SIGMA));
     }
 
+    /** The patches' mean. The grain comes with the errors. */
     @Override
     public float[] plane(int component) {
         return planes[component];
