@@ -103,6 +103,7 @@ public final class ReplayRun {
         ImagePlus result = canvas(mapImage);
         if (isSolid) {
             result.getCalibration().pixelDepth = result.getCalibration().pixelWidth;
+            result.getCalibration().setZUnit(result.getCalibration().getXUnit());
         }
         made.writeTo(view(Planes.all(result)));
         return result;
