@@ -3,6 +3,7 @@ package texsynth.command;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 import static texsynth.Fixtures.bits;
 
 import ij.ImagePlus;
@@ -29,6 +30,7 @@ import texsynth.ops.Region;
 import texsynth.ops.RepairSettings;
 import texsynth.ops.Repairs;
 import texsynth.ops.Result;
+import texsynth.ops.StackFill;
 import texsynth.ops.StackMode;
 import texsynth.run.Job;
 
@@ -132,6 +134,41 @@ class StackHoleTest {
             assertEquals(0, fromOtherPlanes(fill(waves(), marks, settings("TEXTURE"), 1)));
         }
         assertEquals(0, fromOtherPlanes(fill(waves(), BALL, new RepairSettings().stack(StackMode.SLICES), 1)));
+    }
+
+    @Test
+    void aStillSceneShowsThroughFromBeyondTheHole() {
+        double[] scene = new Random(1).doubles(AREA).toArray();
+        Random noise = new Random(2);
+        float[] still = new float[COUNT];
+        IntStream.range(0, COUNT).forEach(i -> still[i] = (float) (100 * scene[i % AREA] + noise.nextGaussian()));
+        Result<FloatType> result = fill(with(still, BALL, 0), BALL, settings("ESTIMATE"), 1);
+        double[] made = Fixtures.values(result.image());
+        assertEquals(0, fromOtherPlanes(result));
+        assertEquals(
+                0,
+                IntStream.range(0, COUNT)
+                        .filter(BALL)
+                        .mapToDouble(i -> Math.abs(made[i] - still[i]))
+                        .average()
+                        .orElseThrow(),
+                3);
+    }
+
+    @Test
+    void aHoleThatSomeChannelOrFrameShowsIsLeftToThoseGuides() {
+        ImagePlus frames = image(waves(), DEPTH, 2);
+        ImagePlus channels = image(waves(), DEPTH, 2);
+        channels.setDimensions(2, DEPTH, 1);
+        Region none = planeOf(i -> false, 0);
+        for (Defects defects : List.of(
+                new Defects(frames, p -> List.of(planeOf(BALL, p))),
+                new Defects(channels, p -> List.of(planeOf(BALL, p), none)))) {
+            StackFill<FloatType> filler = new StackFill<>(defects, settings("TEXTURE"));
+            for (int plane = 0; plane < 8; plane++) {
+                filler.next().forEach(made -> made.sourceMap().forEachFromOtherPlanes((target, source) -> fail()));
+            }
+        }
     }
 
     @Test

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import texsynth.grid.Box;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
+import texsynth.grid.Sample;
 import texsynth.grid.Shape;
+import texsynth.grid.Vectors;
 import texsynth.grid.image.ArrayImage;
 import texsynth.grid.image.Excerpt;
 import texsynth.grid.image.ImageView;
@@ -21,13 +23,15 @@ import texsynth.run.Rng;
 final class HoleBox {
     /** In voxels: room for patches to be found in. */
     private static final int MARGIN = 24;
-    /** A flat hole needs fewer planes to be read: this many on each side, for each of its own. */
-    private static final int PLANES_PER_PLANE = 6;
+    /** A small or flat hole gets less: this, and twice its own size. */
+    private static final int LEAST_MARGIN = 8;
 
     /** The cube that a fill needs intact examples of, and how many. */
     private static final int[] EXAMPLE_RADII = {2, 2, 1};
 
     private static final int FEWEST_EXAMPLES = 1000;
+    /** In a still scene, the squared step across the hole's span is below this share of that over 2 pixels. */
+    private static final double STILL = 1 / 3.0;
 
     final Shape shape;
 
@@ -41,15 +45,21 @@ final class HoleBox {
     HoleBox(ProtectedStack stack, DeepHole hole) {
         this.stack = stack;
         this.hole = hole;
-        area = hole.shadow().bounds().grownBy(new int[] {MARGIN, MARGIN});
-        int beyond = Math.min(MARGIN, PLANES_PER_PLANE * hole.planes());
+        Box shadow = hole.shadow().bounds();
+        int beside = marginFor(Math.max(shadow.shape.size(0), shadow.shape.size(1)));
+        area = shadow.grownBy(new int[] {beside, beside});
+        int beyond = marginFor(hole.planes());
         int start = hole.first() - hole.first() % stack.depth();
         firstPlane = Math.max(start, hole.first() - beyond);
         int end = Math.min(start + stack.depth(), hole.last() + 1 + beyond);
         shape = new Shape(area.shape.size(0), area.shape.size(1), end - firstPlane);
     }
 
-    /** By plane, the hole's fill there; none if too little is intact around it. */
+    private static int marginFor(int size) {
+        return Math.min(MARGIN, LEAST_MARGIN + 2 * size);
+    }
+
+    /** By plane, the hole's fill there; none if too little is intact around it, or the scene is still. */
     Map<Integer, FilledPixels> fill(VolumeMethod method, Rng random, Job job) {
         int count = area.shape.count();
         double[][] values = new double[stack.defects(hole.first()).size()][shape.count()];
@@ -68,7 +78,8 @@ final class HoleBox {
         ImageView volume = new ArrayImage(shape, values);
         Excerpt around = new Excerpt(volume, Box.all(shape), usable, job);
         Map<Integer, FilledPixels> fills = new HashMap<>();
-        if (Morphology.erode(around.sample.usable, EXAMPLE_RADII).count() >= FEWEST_EXAMPLES) {
+        if (Morphology.erode(around.sample.usable, EXAMPLE_RADII).count() >= FEWEST_EXAMPLES
+                && !isStill(around.sample)) {
             FilledPixels made = method.fill(around, wanted, random, job);
             double[][] filled = new double[values.length][];
             Arrays.setAll(filled, c -> made.values(c, volume));
@@ -81,6 +92,25 @@ final class HoleBox {
             }
         }
         return fills;
+    }
+
+    /** Whether the planes beyond the hole show what it hides, so that they had best guide its planes. */
+    private boolean isStill(Sample volume) {
+        int gap = Math.min(hole.planes() + 1, shape.size(2) - 1);
+        return meanSquaredStep(volume, 2, gap) < STILL * meanSquaredStep(volume, 0, 2);
+    }
+
+    /** Between usable voxels this far apart along an axis; NaN if there are none. */
+    private double meanSquaredStep(Sample volume, int axis, int distance) {
+        float[] values = volume.raster.values;
+        int channels = volume.raster.channels;
+        int step = distance * shape.stride(axis);
+        return Arrays.stream(volume.usable.pixels())
+                .filter(voxel -> shape.coordinate(voxel, axis) >= distance && volume.usable.marked[voxel - step])
+                .mapToDouble(voxel ->
+                        Vectors.squaredDistance(values, voxel * channels, values, (voxel - step) * channels, channels))
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** A run of the volume's fill that lies in one plane, by that plane's indices. */
