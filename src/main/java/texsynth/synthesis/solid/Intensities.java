@@ -20,8 +20,8 @@ import texsynth.search.PrincipalAxes;
 final class Intensities implements Material {
     /** In pixels. It keeps noise from drawing outlines. */
     private static final double OUTLINE_SIGMA = 1;
-    /** The weight of the outlines, beside 1 for all channels together. */
-    private static final double OUTLINE_WEIGHT = 1;
+    /** The weight of the outlines, beside 1 for all channels together. With less, thin walls have gaps. */
+    private static final double OUTLINE_WEIGHT = 2;
     /** A copy that is this near to its aim is kept. In squared spreads. */
     private static final float NEAR_ENOUGH = 0.001f;
     /** In pixels: how far from the best match a nearer value is looked for. */

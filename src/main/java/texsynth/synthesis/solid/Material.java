@@ -5,7 +5,7 @@ import texsynth.run.Job;
 
 /** What the values of a stack of sections mean: it says what to match, and turns the matched solid into copies. */
 interface Material {
-    /** The channels to match, for each pixel of the stack. */
+    /** The channels to match, for each pixel of the stack. The last is a signed distance to outlines. */
     Raster features();
 
     /**

@@ -6,6 +6,7 @@ import texsynth.grid.DistanceTransform;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Raster;
+import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.filter.Filters;
 import texsynth.run.Job;
@@ -53,6 +54,17 @@ final class Outlines {
             normalized.values[pixels[i]] = (float) (values[i] * deviation / Math.max(spread, 1e-3));
         }
         return normalized;
+    }
+
+    /** How far a row runs between outlines, which are where the last channel changes its sign. */
+    static double meanChord(Sample features) {
+        Raster raster = features.raster;
+        int last = raster.channels - 1;
+        long crossings = Arrays.stream(features.usable.pixels())
+                .filter(pixel -> pixel % raster.shape.size(0) > 0 && features.usable.marked[pixel - 1])
+                .filter(pixel -> raster.get(pixel, last) * raster.get(pixel - 1, last) < 0)
+                .count();
+        return features.usable.count() / (crossings + 1.0);
     }
 
     /** A solid's distances, after a Gaussian blur that wraps. */

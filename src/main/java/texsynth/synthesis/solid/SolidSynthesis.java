@@ -23,14 +23,16 @@ public final class SolidSynthesis {
 
     /** The paper's. */
     private static final int PATCH_SIDE = 8;
-    /** On the coarsest, a patch spans 64 pixels. */
-    private static final int LEVELS = 4;
+    /** On the coarsest, a patch spans 32 pixels. One more would see nothing of small objects but their lighting. */
+    private static final int LEVELS = 3;
+    /** In pixels. Objects whose mean chord is longer get a further level. */
+    private static final double LONG_CHORD = 20;
     /** From the finest level up. Coarse levels are cheap, and it is there that the three directions come to agree. */
-    private static final int[] ROUNDS = {4, 10, 20};
+    private static final int[] ROUNDS = {3, 12, 24};
 
     private static final int[] OVERLAPS = {2, 2, 4};
     /** A solid's planes cannot use all parts of a section alike. */
-    private static final double ALLOWANCE = 1.5;
+    private static final double ALLOWANCE = 1.2;
     /** The share of the time that is spent before the final copies. */
     private static final double OPTIMIZING = 0.9;
 
@@ -57,7 +59,7 @@ public final class SolidSynthesis {
         TextureOptimization made = TextureOptimization.run(
                 sections.stream().map(section -> section.cutFrom(features)).collect(Collectors.toList()),
                 Target.torus(size, channels),
-                schedule(),
+                schedule(Outlines.meanChord(features) > LONG_CHORD ? LEVELS + 1 : LEVELS),
                 random,
                 job.part(0, OPTIMIZING));
         Matches matches = new Matches(made.fields, sections, size.count());
@@ -76,10 +78,10 @@ public final class SolidSynthesis {
         return labels.count() <= MOST_PHASES ? new Phases(labels, stack.usable) : new Grains(labels, stack);
     }
 
-    private static Schedule schedule() {
+    private static Schedule schedule(int levels) {
         return new Schedule()
                 .patchSide(PATCH_SIDE)
-                .levels(LEVELS)
+                .levels(levels)
                 .rounds(ROUNDS)
                 .overlaps(OVERLAPS)
                 .allowance(ALLOWANCE)

@@ -10,11 +10,13 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.StatUtils;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
 import texsynth.grid.Vectors;
 import texsynth.grid.statistics.Sampling;
 import texsynth.run.Job;
+import texsynth.run.Rng;
 import texsynth.synthesis.optimization.Estimate;
 import texsynth.synthesis.optimization.HistogramMatching;
 import texsynth.synthesis.optimization.NeighborField;
@@ -27,7 +29,16 @@ import texsynth.synthesis.optimization.Schedule;
  * some lags apart, the variogram, is that of the sections.
  */
 final class VariogramMatching implements Schedule.Correction {
-    private static final int PAIRS_SAMPLED = 4096;
+    /** In voxels of each level. */
+    private static final int[] LAGS = {1, 2, 3, 4, 6, 8, 12, 16, 24};
+    /** Stands for a lag so long that voxels are unrelated. Its variogram, the sill, is twice the variance. */
+    private static final int ENDLESS = 0;
+
+    /** A solid is measured at one voxel in so many, within these bounds. */
+    private static final int VOXELS_PER_PAIR = 24;
+
+    private static final int FEWEST_PAIRS = 2048;
+    private static final int MOST_PAIRS = 16_384;
     /** These are measured only once for each level. */
     private static final int SECTION_PAIRS = 30_000;
     /** The cost of a band's squared log gain, beside a lag's squared log error. */
@@ -35,7 +46,10 @@ final class VariogramMatching implements Schedule.Correction {
     /** That of its difference from the other axes' bands in its octave. Uneven gains draw streaks. */
     private static final double ISOTROPY = 0.05;
     /** A band that needs more than this holds little but the edges of patches. */
-    private static final double MOST_GAIN = 3;
+    private static final double MOST_GAIN = 2;
+
+    /** Matching the histogram undoes a part of each pass, which shows on the level that is kept. */
+    private static final int FINEST_PASSES = 2;
 
     private static final int GAUSS_NEWTON_STEPS = 6;
     /** In squared spreads. It keeps the logarithms of flat channels finite. */
@@ -55,22 +69,25 @@ final class VariogramMatching implements Schedule.Correction {
             measure(fields.stream().map(field -> field.exemplar.sample).collect(Collectors.toList()), estimate);
         }
         histograms.apply(estimate, fields, level, job);
-        job.forEach(estimate.channels, c -> {
-            OctaveBands bands = new OctaveBands(estimate.raster, c);
-            bands.weigh(
-                    gains(moments(bands, estimate.raster.shape, lags, job), wanted[c])
-                            .toArray(),
-                    job);
-        });
-        histograms.apply(estimate, fields, level, job);
+        for (int pass = 0; pass < (level == 0 ? FINEST_PASSES : 1); pass++) {
+            job.forEach(estimate.channels, c -> {
+                OctaveBands bands = new OctaveBands(estimate.raster, c);
+                bands.weigh(
+                        gains(moments(bands, estimate.raster.shape, lags, job), wanted[c])
+                                .toArray(),
+                        job);
+            });
+            histograms.apply(estimate, fields, level, job);
+        }
     }
 
     private void measure(List<Sample> sections, Estimate estimate) {
         Shape shape = estimate.raster.shape;
         lags = new ArrayList<>();
         for (int axis = 0; axis < shape.axes(); axis++) {
-            for (int lag = 1; lag < 1 << OctaveBands.OCTAVES && 3 * lag <= shape.size(axis); lag *= 2) {
-                if (!Double.isNaN(variogram(sections, 0, axis, lag))) {
+            lags.add(new int[] {axis, ENDLESS});
+            for (int lag : LAGS) {
+                if (3 * lag <= shape.size(axis) && !Double.isNaN(variogram(sections, 0, axis, lag))) {
                     lags.add(new int[] {axis, lag});
                 }
             }
@@ -79,7 +96,19 @@ final class VariogramMatching implements Schedule.Correction {
         Arrays.setAll(
                 wanted,
                 c -> lags.stream()
-                        .mapToDouble(lag -> variogram(sections, c, lag[0], lag[1]))
+                        .mapToDouble(
+                                lag -> lag[1] == ENDLESS ? sill(sections, c) : variogram(sections, c, lag[0], lag[1]))
+                        .toArray());
+    }
+
+    private static double sill(List<Sample> sections, int channel) {
+        return 2
+                * StatUtils.populationVariance(sections.stream()
+                        .flatMapToDouble(section -> {
+                            int[] usable = section.usable.pixels();
+                            return Arrays.stream(Sampling.stratified(usable.length, SECTION_PAIRS))
+                                    .mapToDouble(i -> section.raster.get(usable[i], channel));
+                        })
                         .toArray());
     }
 
@@ -105,10 +134,14 @@ final class VariogramMatching implements Schedule.Correction {
 
     /** For each axis and lag, the matrix M for which the bands' sum with gains g has the variogram g'Mg. */
     private static List<RealMatrix> moments(OctaveBands bands, Shape shape, List<int[]> lags, Job job) {
-        int[] voxels = Sampling.stratified(shape.count(), PAIRS_SAMPLED);
+        int[] voxels = Sampling.stratified(
+                shape.count(), Math.max(FEWEST_PAIRS, Math.min(MOST_PAIRS, shape.count() / VOXELS_PER_PAIR)));
+        Rng random = new Rng(0);
         int[][] partners = lags.stream()
                 .map(lag -> Arrays.stream(voxels)
-                        .map(voxel -> beyond(voxel, shape, lag[0], lag[1]))
+                        .map(voxel -> lag[1] == ENDLESS
+                                ? random.nextInt(shape.count())
+                                : beyond(voxel, shape, lag[0], lag[1]))
                         .toArray())
                 .toArray(int[][]::new);
         float[][][] differences = new float[partners.length][OctaveBands.COUNT][voxels.length];
