@@ -39,9 +39,15 @@ public final class FinalCopy {
 
     /** Changes the estimate to copies, and returns each pixel's source; -1 for known ones. */
     public static int[] of(Estimate estimate, NeighborField field, Job job) {
+        return of(estimate, field, () -> {}, job);
+    }
+
+    /** @param correctAim may change the estimate once it holds the values that the copies aim for */
+    static int[] of(Estimate estimate, NeighborField field, Runnable correctAim, Job job) {
         FinalCopy copy = new FinalCopy(estimate, field);
         copy.takeStrongest(job);
         copy.aim(job);
+        correctAim.run();
         copy.takeNearest(job);
         for (int pixel = 0; pixel < copy.sources.length; pixel++) {
             if (copy.sources[pixel] >= 0) {
@@ -87,11 +93,13 @@ public final class FinalCopy {
                 estimate.raster.values[pixel * exemplar.channels + c] +=
                         exemplar.get(sources[pixel], c) - broad.get(sources[pixel], c);
             }
-            misses[pixel] = sources[pixel] < 0 ? 0 : miss(pixel, sources[pixel]);
         }
     }
 
     private void takeNearest(Job job) {
+        for (int pixel = 0; pixel < sources.length; pixel++) {
+            misses[pixel] = sources[pixel] < 0 ? 0 : miss(pixel, sources[pixel]);
+        }
         int[] pixels = new int[field.lattice.patch.count()];
         Shape patch = field.lattice.patch;
         // Only neighbors within the patch are sure to be usable.

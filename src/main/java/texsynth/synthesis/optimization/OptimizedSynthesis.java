@@ -10,6 +10,9 @@ import texsynth.synthesis.Synthesizer;
 
 /** A texture that wraps on every axis, by {@link TextureOptimization}. All of its pixels are copies. */
 public final class OptimizedSynthesis implements Synthesizer {
+    /** Where patches meet, even the strongest one's grain is a little weak. */
+    private static final int LAST_CORRECTIONS = 8;
+
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
         Schedule schedule = schedule().correction(new SlicedMatching(random.fork(Long.MIN_VALUE)));
@@ -24,14 +27,18 @@ public final class OptimizedSynthesis implements Synthesizer {
 
     /** The coarsest level sets the layout, and sees enough of the sample to use all of it evenly. */
     static Schedule schedule() {
-        return new Schedule().room(4).reach(2).rounds(5, 12, 40);
+        return new Schedule().room(4).reach(2).rounds(4, 14, 60);
     }
 
     /** @param exemplar the sample, with any guide channels */
     static Canvas copies(Sample sample, Sample exemplar, Target target, Schedule schedule, Rng random, Job job) {
         TextureOptimization made = TextureOptimization.run(
                 Collections.singletonList(exemplar), target, schedule, random, job.part(0, 0.9));
-        int[] sources = FinalCopy.of(made.estimate, made.fields.get(0), job);
+        int[] sources = FinalCopy.of(made.estimate, made.fields.get(0), () -> {
+            for (int round = 0; round < LAST_CORRECTIONS; round++) {
+                schedule.correction.apply(made.estimate, made.fields, 0, job);
+            }
+        }, job);
         Canvas canvas = new Canvas(sample.raster, target.shape());
         for (int pixel = 0; pixel < sources.length; pixel++) {
             canvas.copy(pixel, sources[pixel]);
