@@ -34,11 +34,15 @@ public final class OptimizedSynthesis implements Synthesizer {
     static Canvas copies(Sample sample, Sample exemplar, Target target, Schedule schedule, Rng random, Job job) {
         TextureOptimization made = TextureOptimization.run(
                 Collections.singletonList(exemplar), target, schedule, random, job.part(0, 0.9));
-        int[] sources = FinalCopy.of(made.estimate, made.fields.get(0), () -> {
-            for (int round = 0; round < LAST_CORRECTIONS; round++) {
-                schedule.correction.apply(made.estimate, made.fields, 0, job);
-            }
-        }, job);
+        int[] sources = FinalCopy.of(
+                made.estimate,
+                made.fields.get(0),
+                () -> {
+                    for (int round = 0; round < LAST_CORRECTIONS; round++) {
+                        schedule.correction.apply(made.estimate, made.fields, 0, job);
+                    }
+                },
+                job);
         Canvas canvas = new Canvas(sample.raster, target.shape());
         for (int pixel = 0; pixel < sources.length; pixel++) {
             canvas.copy(pixel, sources[pixel]);
