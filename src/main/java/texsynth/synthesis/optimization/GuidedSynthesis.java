@@ -24,8 +24,10 @@ public final class GuidedSynthesis implements Synthesizer {
     private static final float RIM = 4;
     /** Beside 1 for each of the sample's channels. */
     private static final float GUIDE_WEIGHT = 2;
-    /** A pixel with the wrong label is replaced by the most alike of so many with the right one. */
-    private static final int REPLACEMENTS_TRIED = 64;
+    /** Outlines in three dimensions are harder to find again. */
+    private static final float STACK_GUIDE_WEIGHT = 6;
+    /** A pixel with the wrong label is replaced by the most alike of so many. With more, such areas turn flat. */
+    private static final int REPLACEMENTS_TRIED = 8;
 
     private final int[] guide;
     private final int[] target;
@@ -40,7 +42,7 @@ public final class GuidedSynthesis implements Synthesizer {
 
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
-        float weight = GUIDE_WEIGHT * (float) Math.sqrt(sample.raster.channels);
+        float weight = (size.axes() > 2 ? STACK_GUIDE_WEIGHT : GUIDE_WEIGHT) * (float) Math.sqrt(sample.raster.channels);
         Sample exemplar = new Sample(
                 sample.raster.joined(channelsOf(guide, sample.shape(), weight, job)), sample.usable, sample.spacing());
         Target wanted = Target.torus(size, sample.raster.channels)
@@ -52,9 +54,9 @@ public final class GuidedSynthesis implements Synthesizer {
         for (int pixel : sample.usable.pixels()) {
             demand.values[pixel] = (float) made[guide[pixel]].length / sources[guide[pixel]].length;
         }
-        Schedule schedule = OptimizedSynthesis.schedule().demand(demand).allowance(2);
+        Schedule schedule = OptimizedSynthesis.schedule().demand(demand).allowance(2).reach(Integer.MAX_VALUE).overlaps(2, 3);
         if (size.axes() == 2) {
-            schedule.patchSide(10).rounds(6, 10, 16).overlaps(3, 3, 5).reach(Integer.MAX_VALUE);
+            schedule.patchSide(10).rounds(6, 10, 16).overlaps(3, 3, 5);
         }
         Canvas canvas = OptimizedSynthesis.copies(sample, exemplar, wanted, schedule, random, job);
         enforceLabels(canvas, sample.usable, sources, random.fork(Long.MIN_VALUE));
