@@ -42,7 +42,8 @@ public final class GuidedSynthesis implements Synthesizer {
 
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
-        float weight = (size.axes() > 2 ? STACK_GUIDE_WEIGHT : GUIDE_WEIGHT) * (float) Math.sqrt(sample.raster.channels);
+        float weight =
+                (size.axes() > 2 ? STACK_GUIDE_WEIGHT : GUIDE_WEIGHT) * (float) Math.sqrt(sample.raster.channels);
         Sample exemplar = new Sample(
                 sample.raster.joined(channelsOf(guide, sample.shape(), weight, job)), sample.usable, sample.spacing());
         Target wanted = Target.torus(size, sample.raster.channels)
@@ -54,7 +55,11 @@ public final class GuidedSynthesis implements Synthesizer {
         for (int pixel : sample.usable.pixels()) {
             demand.values[pixel] = (float) made[guide[pixel]].length / sources[guide[pixel]].length;
         }
-        Schedule schedule = OptimizedSynthesis.schedule().demand(demand).allowance(2).reach(Integer.MAX_VALUE).overlaps(2, 3);
+        Schedule schedule = OptimizedSynthesis.schedule()
+                .demand(demand)
+                .allowance(2)
+                .reach(Integer.MAX_VALUE)
+                .overlaps(2, 3);
         if (size.axes() == 2) {
             schedule.patchSide(10).rounds(6, 10, 16).overlaps(3, 3, 5);
         }

@@ -1,5 +1,6 @@
 package texsynth.synthesis.optimization;
 
+import java.util.Arrays;
 import java.util.Collections;
 import texsynth.grid.Sample;
 import texsynth.grid.Shape;
@@ -16,6 +17,11 @@ public final class OptimizedSynthesis implements Synthesizer {
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
         Schedule schedule = schedule().correction(new SlicedMatching(random.fork(Long.MIN_VALUE)));
+        if (Arrays.stream(sample.shape().sizes())
+                .allMatch(side -> side >= sample.shape().size(0) / 2)) {
+            // A thick sample still holds enough patches one level higher, where larger objects fit into them.
+            schedule.room(2.5);
+        }
         Target torus = Target.torus(size, sample.raster.channels);
         return TorusOrigin.choose(copies(sample, sample, torus, schedule, random, job), sample);
     }
