@@ -13,12 +13,13 @@ import texsynth.synthesis.Synthesizer;
 public final class OptimizedSynthesis implements Synthesizer {
     /** Where patches meet, even the strongest one's grain is a little weak. */
     private static final int LAST_CORRECTIONS = 8;
+    /** In pixels, on every axis: ten patches. */
+    private static final int THICK = 60;
 
     @Override
     public Canvas synthesize(Sample sample, Shape size, Rng random, Job job) {
         Schedule schedule = schedule().correction(new SlicedMatching(random.fork(Long.MIN_VALUE)));
-        if (Arrays.stream(sample.shape().sizes())
-                .allMatch(side -> side >= sample.shape().size(0) / 2)) {
+        if (Arrays.stream(sample.shape().sizes()).allMatch(side -> side >= THICK)) {
             // A thick sample still holds enough patches one level higher, where larger objects fit into them.
             schedule.room(2.5);
         }
