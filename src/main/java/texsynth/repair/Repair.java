@@ -141,8 +141,7 @@ public final class Repair {
 
     private GuidanceField guidance(
             boolean texture, Domain domain, SourceImage predicted, SourceImage origin, Rng random, Job job) {
-        int[] padded = Arrays.stream(holes).map(domain.padding.inner::toWhole).toArray();
-        if (texture && donor == null && edge == Edge.MIRROR && HoleKind.needsOptimization(domain, predicted, padded)) {
+        if (texture && donor == null && edge == Edge.MIRROR && HoleKind.needsOptimization(domain, predicted, holes)) {
             return new OptimizedCopies(domain, predicted, random, job);
         }
         PatchMatcher matcher = new PatchMatcher(domain, origin, donor != null);

@@ -1,5 +1,6 @@
 package texsynth.repair.match;
 
+import java.util.Arrays;
 import texsynth.grid.Edge;
 import texsynth.grid.Mask;
 import texsynth.grid.Morphology;
@@ -31,9 +32,10 @@ public final class HoleKind {
 
     private HoleKind() {}
 
-    /** @param holes by the domain's indices */
+    /** @param holes by the indices of the image without its padding */
     public static boolean needsOptimization(Domain domain, SourceImage image, int[] holes) {
-        int depth = Morphology.maxDepth(Mask.of(domain.shape, holes));
+        int[] padded = Arrays.stream(holes).map(domain.padding.inner::toWhole).toArray();
+        int depth = Morphology.maxDepth(Mask.of(domain.shape, padded));
         if (depth <= NARROW) {
             return false;
         }

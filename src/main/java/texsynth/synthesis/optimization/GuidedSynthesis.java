@@ -68,11 +68,6 @@ public final class GuidedSynthesis implements Synthesizer {
         return canvas;
     }
 
-    @Override
-    public double bytesPerPixel(int channels) {
-        return TextureOptimization.bytesPerPixel(channels + labels);
-    }
-
     /** The first of two labels says all. */
     private Raster channelsOf(int[] image, Shape shape, float weight, Job job) {
         Raster channels = new Raster(shape, labels == 2 ? 1 : labels);

@@ -31,11 +31,6 @@ public final class LayoutSynthesis implements Synthesizer {
                 job);
     }
 
-    @Override
-    public double bytesPerPixel(int channels) {
-        return TextureOptimization.bytesPerPixel(channels + 2);
-    }
-
     /** Each pixel's x and y, stretched to the sample's size. */
     private static Raster places(Shape shape, Shape sample) {
         Raster places = new Raster(shape, 2);

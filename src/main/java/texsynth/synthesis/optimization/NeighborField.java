@@ -131,7 +131,7 @@ public final class NeighborField {
         prices.adjust(nodes, matches, meanError());
     }
 
-    float meanError() {
+    private float meanError() {
         return (float)
                 Arrays.stream(nodes).mapToDouble(node -> errors[node]).average().orElse(0);
     }

@@ -27,11 +27,6 @@ public final class OptimizedSynthesis implements Synthesizer {
         return TorusOrigin.choose(copies(sample, sample, torus, schedule, random, job), sample);
     }
 
-    @Override
-    public double bytesPerPixel(int channels) {
-        return TextureOptimization.bytesPerPixel(channels);
-    }
-
     /** The coarsest level sets the layout, and sees enough of the sample to use all of it evenly. */
     static Schedule schedule() {
         return new Schedule().room(4).reach(2).rounds(4, 14, 60);

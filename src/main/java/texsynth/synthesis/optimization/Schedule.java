@@ -4,7 +4,7 @@ import java.util.List;
 import texsynth.grid.Raster;
 import texsynth.run.Job;
 
-/** How a texture is optimized. The defaults suit the synthesis of volumes. Setters change the object, and return it. */
+/** How a texture is optimized. Setters change the object, and return it. */
 public final class Schedule {
     /** Acts on the estimate after each vote, as histogram matching does. */
     public interface Correction {
